@@ -1,0 +1,1 @@
+//! The buses that the modules are wired to.

@@ -1,0 +1,107 @@
+//! The layout of a ROM's look-up tables. Code 0 means "none": it is a slot or a command everywhere.
+
+/// The look-up tables of one ROM.
+#[derive(Debug, PartialEq, Eq)]
+pub struct EncoderTables {
+    /// The code of each ASCII character.
+    pub ascii: [u8; 128],
+    /// Runs of neighbouring characters: the first, and the code of each. The fullest comes first.
+    pub blocks: &'static [(u16, &'static [u8])],
+    /// Everything else, as `key << 8 | code` in order. A key is a character or a composition.
+    pub sparse: &'static [u32],
+    /// The second code of each character from `FIRST_VOICED` on that takes two cells.
+    pub voicing: &'static [u8],
+}
+
+/// ガ, the first kana that takes two cells.
+pub(crate) const FIRST_VOICED: u32 = 0x30AC;
+
+/// A mark that may join the character before it, as a number below 128.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Mark(u8);
+
+impl Mark {
+    const VOICED: Self = Self(0x70);
+    const SEMI_VOICED: Self = Self(0x71);
+    /// Every mark's UTF-8 starts with one of these bytes.
+    const LEAD_BYTES: [u8; 4] = [0xCC, 0xCD, 0xE3, 0xEF];
+
+    #[inline]
+    pub(crate) fn of(character: char) -> Option<Self> {
+        match character {
+            '\u{300}'..='\u{36F}' => Some(Self(character as u8)),
+            '\u{3099}' | '\u{309B}' | '\u{FF9E}' => Some(Self::VOICED),
+            '\u{309A}' | '\u{309C}' | '\u{FF9F}' => Some(Self::SEMI_VOICED),
+            _ => None,
+        }
+    }
+
+    /// A quick test that rules out a mark at the start of some UTF-8.
+    #[inline]
+    pub(crate) fn may_start_with(byte: u8) -> bool {
+        let [a, b, c, d] = Self::LEAD_BYTES;
+        byte == a || byte == b || byte == c || byte == d
+    }
+
+    pub(crate) fn is_voicing(self) -> bool {
+        self.0 >= Self::VOICED.0
+    }
+
+    /// The key of this mark on a base character, which must lie in the Basic Multilingual Plane.
+    pub(crate) fn on(self, base: char) -> Option<u32> {
+        u16::try_from(base).ok().map(|base| self.key(base))
+    }
+
+    /// The key of this mark on a code that is itself composed. Surrogates are free to stand for codes.
+    pub(crate) fn on_code(self, code: u8) -> u32 {
+        self.key(0xD800 | u16::from(code))
+    }
+
+    fn key(self, base: u16) -> u32 {
+        0x80_0000 | u32::from(base) << 7 | u32::from(self.0)
+    }
+}
+
+impl EncoderTables {
+    /// The code of a character or a composition, or 0.
+    #[inline]
+    pub(crate) fn get(&self, key: u32) -> u8 {
+        match self.ascii.get(narrow(key).try_into().unwrap_or(usize::MAX)) {
+            Some(&code) => code,
+            None => self.get_beyond_ascii(key),
+        }
+    }
+
+    fn get_beyond_ascii(&self, key: u32) -> u8 {
+        for &(first, codes) in self.blocks {
+            if let code @ 1.. = entry(codes, key.wrapping_sub(first.into())) {
+                return code;
+            }
+        }
+        match self.sparse.get(self.sparse.partition_point(|&entry| entry >> 8 < key)) {
+            Some(&entry) if entry >> 8 == key => entry as u8,
+            _ => 0,
+        }
+    }
+
+    /// The code of the voicing mark that is part of this character, or 0.
+    #[inline]
+    pub(crate) fn voicing_of(&self, character: char) -> u8 {
+        entry(self.voicing, u32::from(character).wrapping_sub(FIRST_VOICED))
+    }
+}
+
+/// Looks up without cutting the index down to a 16-bit `usize`.
+#[inline]
+pub(crate) fn entry(codes: &[u8], index: u32) -> u8 {
+    usize::try_from(index).ok().and_then(|index| codes.get(index)).map_or(0, |&code| code)
+}
+
+/// Maps full-width ASCII to ASCII.
+#[inline]
+pub(crate) fn narrow(key: u32) -> u32 {
+    match key {
+        0xFF01..=0xFF5E => key - 0xFEE0,
+        _ => key,
+    }
+}

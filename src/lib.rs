@@ -1,0 +1,74 @@
+//! Unicode text and custom glyphs on character VFD and LCD modules, with no allocation.
+//!
+//! - [`models`] lists the modules. A [`Model`] knows its size, its ROM and its slots.
+//! - An [`Encoder`] turns text into a ROM's codes, exactly or not at all.
+//! - A [`Screen`] takes any text, fills the slots from fonts such as the [`supplement`], falls back
+//!   on [`Substitutes`], and sends what changed to a [`Driver`].
+//! - A [`Glyph`] converts to and from each [`Packing`].
+//! - [`protocol`] holds the modules' command sets.
+//!
+//! ```
+//! let encoder = vfd_glyph::models::M0216SD.encoder();
+//! let mut buffer = [0; 16];
+//! assert_eq!(encoder.encode_into("ジュンビ OK", &mut buffer)?, b"\xBC\xDE\xAD\xDD\xCB\xDE OK");
+//! # Ok::<(), vfd_glyph::EncodeError>(())
+//! ```
+//!
+//! The `glyph-macros` crate does the same work at compile time. The tables come from the makers'
+//! charts; nothing has been tried on hardware.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `embedded-hal` | `bus`: drivers on embedded-hal 1.0 and embedded-io |
+//! | `simulator` | `simulator`: modules in software for your tests; needs `std` |
+
+#![no_std]
+
+#[cfg(any(feature = "source", feature = "simulator"))]
+extern crate std;
+
+mod cg_ram;
+mod code;
+mod decode;
+mod driver;
+mod encode;
+mod font;
+mod geometry;
+mod glyph;
+mod model;
+mod packing;
+mod rom;
+#[rustfmt::skip]
+mod roms;
+mod screen;
+mod substitutes;
+mod unicode;
+
+#[cfg(feature = "embedded-hal")]
+pub mod bus;
+pub mod models;
+pub mod protocol;
+#[cfg(feature = "simulator")]
+pub mod simulator;
+#[cfg(feature = "source")]
+#[doc(hidden)]
+pub mod source;
+#[rustfmt::skip]
+pub mod supplement;
+#[doc(hidden)]
+pub mod tables_v1;
+
+pub use cg_ram::EighthRow;
+pub use code::{Code, Piece, Slot};
+pub use decode::{Decode, Undecodable};
+pub use driver::{Driver, Punctuation};
+pub use encode::{Codes, Encode, EncodeError, EncodeErrorKind, Encoder, Unmappable};
+pub use font::Font;
+pub use geometry::{Position, Size, SizeError};
+pub use glyph::Glyph;
+pub use model::{Evidence, Model, Technology};
+pub use packing::{DotError, Packed, Packing};
+pub use protocol::Protocol;
+pub use rom::Rom;
+pub use screen::{Align, Report, Screen, Step};
+pub use substitutes::{Substitutes, Substitution};

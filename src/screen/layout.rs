@@ -1,0 +1,123 @@
+//! Laying the frame buffer out on the glass: clipping, wrapping and alignment.
+//!
+//! This waits until the slots are given out, because a substitute may be wider than its character.
+
+use super::cell::{Cell, Lead};
+use super::repertoire::{Need, Repertoire, Shown, Step};
+use super::runs::run_end;
+use super::slots::SlotContents;
+use crate::Glyph;
+use crate::substitutes::Spelling;
+
+/// A finished frame buffer.
+#[derive(Clone, Copy)]
+pub(crate) struct Frame<'a> {
+    pub(crate) cells: &'a [Cell],
+    pub(crate) columns: usize,
+    pub(crate) icons: &'a [Glyph],
+    pub(crate) repertoire: &'a Repertoire<'a>,
+}
+
+/// A cell of the buffer, as it is shown on the glass.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Placed {
+    pub(crate) cell: Cell,
+    /// Its index in the buffer.
+    pub(crate) stored_at: usize,
+    /// The index on the glass of its first code.
+    pub(crate) shown_at: usize,
+    pub(crate) shown: Shown,
+}
+
+/// The cells that go on one row of the glass.
+#[derive(Clone, Copy)]
+struct Line {
+    end: usize,
+    width: usize,
+}
+
+pub(crate) struct Layout<'a> {
+    pub(crate) frame: Frame<'a>,
+    /// The glyphs that got slots; `None` supposes that all do.
+    pub(crate) slots: Option<&'a SlotContents>,
+}
+
+impl Layout<'_> {
+    /// Places every cell that fits, and returns the index of the first visible one that does not.
+    pub(crate) fn place_all(&self, place: &mut dyn FnMut(Placed)) -> Option<usize> {
+        let Frame { cells, columns, .. } = self.frame;
+        let (mut start, mut first_clipped) = (0, None);
+        while let Some(lead) = cells.get(start).map(|cell| cell.lead()) {
+            let end = run_end(cells, start);
+            let run = cells.get(..end).unwrap_or(cells);
+            let (mut next, mut row_start) = (start, start);
+            while row_start < end {
+                let room = columns.min(end - row_start);
+                let line = self.measure(run, next, room, lead.wraps());
+                let mut shown_at = row_start + lead.indent(room - line.width);
+                for (stored_at, &cell) in run.iter().enumerate().take(line.end).skip(next) {
+                    shown_at += usize::from(stored_at > next && cell.lead() == Lead::SPACE);
+                    let shown = self.show(cell);
+                    // Spaces may hang over the end of a wrapped line.
+                    if shown.codes.len() > 0 && shown_at < row_start + room {
+                        place(Placed { cell, stored_at, shown_at, shown });
+                    }
+                    shown_at += shown.codes.len();
+                }
+                next = line.end;
+                row_start += columns;
+            }
+            let mut rest = run.iter().enumerate().skip(next);
+            let clipped = rest.find(|(_, cell)| !cell.is_empty() && !cell.is_space());
+            first_clipped = first_clipped.or(clipped.map(|(index, _)| index));
+            start = end;
+        }
+        first_clipped
+    }
+
+    fn measure(&self, run: &[Cell], first: usize, room: usize, wraps: bool) -> Line {
+        let mut line = Line { end: first, width: 0 };
+        // Where to end if the next cell does not fit: between words, or else between characters.
+        let (mut word_break, mut character_break) = (None, line);
+        let mut width = 0;
+        for (index, &cell) in run.iter().enumerate().skip(first) {
+            if cell.is_empty() || (index > first && cell.lead() == Lead::NEWLINE) {
+                break;
+            }
+            if !cell.is_glued() {
+                character_break = line;
+            }
+            if index > first && cell.lead() == Lead::SPACE {
+                width += 1;
+                word_break = Some(line).filter(|line| line.width > 0);
+            }
+            width += self.show(cell).codes.len();
+            line.end = index + 1;
+            if !(wraps && cell.is_space()) {
+                if width > room {
+                    return word_break.unwrap_or(character_break);
+                }
+                line.width = width;
+            }
+        }
+        line
+    }
+
+    #[inline]
+    fn show(&self, cell: Cell) -> Shown {
+        let Frame { repertoire, icons, .. } = self.frame;
+        let slot = match (repertoire.need(cell, icons), self.slots) {
+            (Need::Rom(codes), _) => return Shown { codes, step: Step::Exact },
+            (Need::Slot(glyph), Some(slots)) => slots.holding(glyph),
+            (Need::Slot(_), None) => Some(0),
+            (Need::StandIn, _) => None,
+        };
+        match slot {
+            Some(slot) => {
+                let code = repertoire.cg_ram.first_code.wrapping_add(slot);
+                Shown { codes: Spelling::of(code), step: Step::UserGlyph }
+            }
+            None => repertoire.stand_in(cell),
+        }
+    }
+}

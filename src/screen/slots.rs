@@ -1,0 +1,106 @@
+//! Deciding which glyphs get slots, and which slots they get.
+
+use super::layout::{Frame, Layout};
+use super::repertoire::{Need, Step};
+use crate::Glyph;
+
+/// What the eight slots hold.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct SlotContents {
+    pub(crate) glyphs: [Glyph; 8],
+    /// A bit for each slot whose glyph counts.
+    pub(crate) filled: u8,
+}
+
+impl SlotContents {
+    pub(crate) const EMPTY: Self = Self { glyphs: [Glyph::BLANK; 8], filled: 0 };
+
+    /// The number of the slot that holds this glyph.
+    pub(crate) fn holding(&self, glyph: Glyph) -> Option<u8> {
+        (0..8).find(|&slot| self.filled >> slot & 1 == 1 && self.glyphs[usize::from(slot)] == glyph)
+    }
+
+    fn fill(&mut self, slot: u32, glyph: Glyph) {
+        if let Some(held) = self.glyphs.get_mut(slot as usize) {
+            *held = glyph;
+            self.filled |= 1 << slot;
+        }
+    }
+}
+
+/// The glyphs that a frame can least do without, the most needed first.
+pub(crate) struct Ranking {
+    /// Each with what it would cost to deny it a slot; 0 marks an empty place.
+    best: [(u16, Glyph); 8],
+    /// How many different glyphs the frame could use.
+    pub(crate) wanted: usize,
+}
+
+impl Ranking {
+    /// Ranks the glyphs that would be visible if all had slots. `scratch` has a byte a cell.
+    ///
+    /// Substitutes use no slots, so each glyph's cost is its own and the best set is the costliest.
+    pub(crate) fn new(frame: Frame<'_>, scratch: &mut [u8]) -> Self {
+        let mut ranking = Self { best: [(0, Glyph::BLANK); 8], wanted: 0 };
+        let need = |cell| match frame.repertoire.need(cell, frame.icons) {
+            Need::Slot(glyph) => Some(glyph),
+            _ => None,
+        };
+        if frame.cells.iter().all(|&cell| need(cell).is_none()) {
+            return ranking;
+        }
+        scratch.fill(0);
+        Layout { frame, slots: None }.place_all(&mut |placed| {
+            if let Some(uncounted) = scratch.get_mut(placed.stored_at) {
+                *uncounted = u8::from(placed.shown.step == Step::UserGlyph);
+            }
+        });
+        loop {
+            let (mut glyph, mut cost) = (None, 0u16);
+            for (uncounted, &cell) in
+                scratch.iter_mut().zip(frame.cells).filter(|(flag, _)| **flag != 0)
+            {
+                let own = need(cell);
+                if glyph.is_none() || own == glyph {
+                    (glyph, *uncounted) = (own, 0);
+                    cost = cost.saturating_add(frame.repertoire.stand_in(cell).step.cost().into());
+                }
+            }
+            let Some(glyph) = glyph else { return ranking };
+            ranking.insert((cost, glyph));
+        }
+    }
+
+    /// Of equal costs, the glyph that comes first on the screen wins.
+    fn insert(&mut self, mut entry: (u16, Glyph)) {
+        self.wanted += 1;
+        let mut displacing = false;
+        for place in &mut self.best {
+            displacing |= entry.0 > place.0;
+            if displacing {
+                core::mem::swap(place, &mut entry);
+            }
+        }
+    }
+
+    /// Gives the `free` slots to the best glyphs. A glyph that is already loaded stays in its slot.
+    pub(crate) fn assign(&self, mut free: u8, loaded: &SlotContents, on_glass: u8) -> SlotContents {
+        let mut contents = SlotContents::EMPTY;
+        let winners =
+            self.best.iter().take(free.count_ones() as usize).filter(|(cost, _)| *cost > 0);
+        for (_, glyph) in winners.clone() {
+            if let Some(slot) = loaded.holding(*glyph) {
+                contents.fill(slot.into(), *glyph);
+            }
+        }
+        for (_, glyph) in winners.filter(|(_, glyph)| loaded.holding(*glyph).is_none()) {
+            free &= !contents.filled;
+            // Spare what may be wanted again, and what would have to be blanked first.
+            let choices = [free & !on_glass & !loaded.filled, free & !on_glass, free];
+            if let Some(slots) = choices.into_iter().find(|&slots| slots != 0) {
+                contents.fill(slots.trailing_zeros(), *glyph);
+            }
+        }
+        contents
+    }
+}

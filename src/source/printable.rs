@@ -1,0 +1,25 @@
+//! Users' text, made safe for a terminal or a compiler message.
+
+use std::{format, string::String};
+
+/// The text with its control and direction characters spelled out as escapes.
+pub fn printable(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for character in text.chars() {
+        let reorders = matches!(character, '\u{61C}' | '\u{200E}' | '\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+        if character.is_control() || reorders {
+            safe.extend(character.escape_default());
+        } else {
+            safe.push(character);
+        }
+    }
+    safe
+}
+
+/// A character with its marks, as messages name it: `` `é` (U+00E9) ``.
+pub fn name_character(grapheme: &str) -> String {
+    const MOST_NAMED: usize = 12;
+    let named: String = grapheme.chars().take(MOST_NAMED).collect();
+    let numbers = named.chars().map(|character| format!("U+{:04X}", u32::from(character)));
+    format!("`{}` ({})", printable(&named), numbers.collect::<std::vec::Vec<_>>().join(" "))
+}
