@@ -1,0 +1,9 @@
+//! Arguments that several commands share.
+
+mod message;
+mod model;
+mod screen;
+
+pub(crate) use message::{Message, MessageArgs};
+pub(crate) use model::{ModelArg, ModelName};
+pub(crate) use screen::{ScreenArgs, SlotArgs, report_notes};

@@ -1,0 +1,132 @@
+//! What a screen is planned with, and what is said about the plan.
+
+use super::{Message, MessageArgs, ModelArg};
+use crate::outcome::{Failure, Verdict};
+use crate::output;
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+use vfd_glyph::source::{Flow, Plan, Planner, explain, name_character, tables::FontTables};
+use vfd_glyph::{Align, Model, Size, Step};
+
+/// How the slots may be used.
+#[derive(clap::Args)]
+pub(crate) struct SlotArgs {
+    /// A .font file of your own glyphs, tried before the supplement; may be repeated
+    #[arg(long = "font", value_name = "FILE")]
+    pub(crate) fonts: Vec<PathBuf>,
+
+    /// How many slots, from slot 0 on, the firmware keeps for itself; `all` for ROM-only firmware
+    #[arg(long, value_name = "N|all", default_value = "0", value_parser = reserved_count)]
+    pub(crate) reserve: usize,
+}
+
+fn reserved_count(text: &str) -> Result<usize, &'static str> {
+    match text.parse() {
+        Ok(count @ 0..=8) => Ok(count),
+        _ if text == "all" => Ok(8),
+        _ => Err("give a number from 0 to 8, or `all`"),
+    }
+}
+
+impl SlotArgs {
+    pub(crate) fn planner(&self, model: Model) -> Result<Planner, Failure> {
+        let mut planner = Planner::new(model);
+        for path in self.fonts.iter().rev() {
+            planner.fonts.insert(0, FontTables::read(path)?.leak());
+        }
+        planner.reserved = model.slots().iter().copied().take(self.reserve).collect();
+        Ok(planner)
+    }
+}
+
+/// One screen of text on one model.
+#[derive(clap::Args)]
+pub(crate) struct ScreenArgs {
+    #[command(flatten)]
+    model: ModelArg,
+
+    #[command(flatten)]
+    message: MessageArgs,
+
+    /// The size of a generic model, such as 20x4
+    #[arg(long, value_name = "COLUMNSxROWS")]
+    size: Option<Size>,
+
+    /// Clip each line at the end of its row, instead of wrapping at spaces
+    #[arg(long)]
+    clip: bool,
+
+    /// Where each line sits
+    #[arg(long, default_value = "left")]
+    align: Alignment,
+
+    /// Show `.` and `,` beside the digit before, on a model that can
+    #[arg(long)]
+    fold_punctuation: bool,
+
+    #[command(flatten)]
+    slots: SlotArgs,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Alignment {
+    Left,
+    #[value(alias = "centre")]
+    Center,
+    Right,
+}
+
+impl ScreenArgs {
+    /// The planner, whose model has its size; the text; and the screen that shows it.
+    pub(crate) fn plan(&self) -> Result<(Planner, Message, Plan), Failure> {
+        let mut planner = self.slots.planner(self.model.model.load_sized(self.size)?)?;
+        planner.fold_punctuation = self.fold_punctuation;
+        let align = match self.align {
+            Alignment::Left => Align::Left,
+            Alignment::Center => Align::Center,
+            Alignment::Right => Align::Right,
+        };
+        let message = self.message.read()?;
+        let plan =
+            planner.plan(&message.pieces(), planner.model.size(), Flow { wrap: !self.clip, align });
+        if self.fold_punctuation && plan.punctuation.is_empty() {
+            output::note(format_args!(
+                "the cells of {} have no point or comma to fold into",
+                planner.model.id()
+            ));
+        }
+        Ok((planner, message, plan))
+    }
+
+    /// The files that are read.
+    pub(crate) fn inputs(&self) -> Vec<&Path> {
+        self.slots.fonts.iter().map(PathBuf::as_path).chain(self.model.model.file()).collect()
+    }
+}
+
+/// Tells of each character that is substituted or missing, and of text that does not fit.
+pub(crate) fn report_notes(model: &Model, message: &Message, plan: &Plan) -> Verdict {
+    let pieces = message.pieces();
+    let mut told = HashSet::new();
+    for note in plan.notes.iter().filter(|note| told.insert(note.grapheme(&pieces))) {
+        match note.step {
+            Step::Substitute(_) => {
+                let name = name_character(&note.grapheme(&pieces));
+                match plan.stand_in(model, note) {
+                    stand_in if stand_in.is_empty() => {
+                        output::warning(format_args!("{name} is invisible, and left out"))
+                    }
+                    stand_in => output::warning(format_args!("{name} is shown as `{stand_in}`")),
+                }
+            }
+            Step::Missing => output::error(explain::missing(model, &pieces, plan, note)),
+            _ => {}
+        }
+    }
+    if let Some(place) = plan.clipped {
+        output::error(explain::clipped(&pieces, plan.size, place));
+    }
+    Verdict::fails_if(
+        plan.clipped.is_some() || plan.notes.iter().any(|note| note.step == Step::Missing),
+    )
+}

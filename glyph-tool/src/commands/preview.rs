@@ -1,0 +1,138 @@
+//! `preview`.
+
+use crate::args::{Message, ScreenArgs, report_notes};
+use crate::draw::Panel;
+use crate::outcome::{Failure, Outcome};
+use crate::output;
+use clap::ValueEnum;
+use serde::Serialize;
+use std::path::{Path, PathBuf};
+use vfd_glyph::source::Plan;
+use vfd_glyph::{Punctuation, Step};
+
+/// Draw a screen dot for dot, as the module would show it
+///
+/// Each character comes from the ROM, or else from a slot, or else is replaced by a stand-in. A
+/// stand-in is marked `~` or in amber, and a missing character `!` or in red.
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  glyph-tool preview -m m0216sd \"ジュンビ OK 25°C\"
+  glyph-tool preview -m hd44780-a00 --size 20x4 \"Příliš žluťoučký kůň\" -o screen.png")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    screen: ScreenArgs,
+
+    /// What to write [default: by the extension of --output, or else terminal]
+    #[arg(long)]
+    format: Option<Format>,
+
+    /// Write to a file: .png, .svg, .json or .txt
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Format {
+    #[value(aliases = ["text", "txt"])]
+    Terminal,
+    Png,
+    Svg,
+    Json,
+}
+
+impl Args {
+    pub(crate) fn run(self) -> Outcome {
+        let file = self.output.as_deref();
+        let by_extension = file
+            .and_then(Path::extension)
+            .and_then(|name| Format::from_str(name.to_str()?, true).ok());
+        let format = match (self.format.or(by_extension), file) {
+            (Some(format), _) => format,
+            (None, None) => Format::Terminal,
+            (None, Some(file)) => {
+                return Err(Failure::in_file(
+                    file,
+                    "this name does not tell what to write",
+                    "end it in .png or .svg, or add --format",
+                ));
+            }
+        };
+        let (planner, message, plan) = self.screen.plan()?;
+        let model = &planner.model;
+        let panel = Panel::of_plan(model, &plan);
+        let render = |format| match format {
+            Format::Terminal => panel.to_plain_text().into_bytes(),
+            Format::Png => panel.to_png(),
+            Format::Svg => panel.to_svg().into_bytes(),
+            Format::Json => output::json(&Json::new(&message, &plan)).into_bytes(),
+        };
+        // `--format json -o screen.png` means both.
+        let picture = by_extension
+            .filter(|&named| matches!(named, Format::Png | Format::Svg) && format == Format::Json);
+        match file {
+            Some(file) => {
+                output::write_file(file, render(picture.unwrap_or(format)), &self.screen.inputs())?
+            }
+            None if format == Format::Terminal => output::print_styled(&panel.to_terminal())?,
+            None => {}
+        }
+        if picture.is_some() || (file.is_none() && format != Format::Terminal) {
+            output::print(render(format))?;
+        }
+        if format != Format::Json && panel.cells.iter().any(|cell| cell.glyph.is_none()) {
+            output::note("a cell whose dots are unknown is drawn as its four corners");
+        }
+        Ok(report_notes(model, &message, &plan))
+    }
+}
+
+#[derive(Serialize)]
+struct Json<'a> {
+    cells: Vec<&'a [u8]>,
+    user_glyphs: Vec<JsonGlyph>,
+    substituted: Vec<String>,
+    missing: Vec<String>,
+    clipped: bool,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    punctuation: Vec<&'static str>,
+}
+
+#[derive(Serialize)]
+struct JsonGlyph {
+    code: u8,
+    char: char,
+    bytes: Vec<u8>,
+}
+
+impl<'a> Json<'a> {
+    fn new(message: &Message, plan: &'a Plan) -> Self {
+        let pieces = message.pieces();
+        let graphemes = |wanted: fn(Step) -> bool| {
+            let mut seen = std::collections::HashSet::new();
+            let all = plan
+                .notes
+                .iter()
+                .filter(|note| wanted(note.step))
+                .map(|note| note.grapheme(&pieces));
+            all.filter(|grapheme| seen.insert(grapheme.clone())).collect()
+        };
+        let user_glyphs = plan.slots.iter().map(|used| JsonGlyph {
+            code: used.code.get(),
+            char: used.character,
+            bytes: used.packed.as_bytes().into(),
+        });
+        let punctuation = plan.punctuation.iter().map(|punctuation| match punctuation {
+            Punctuation::Point => ".",
+            Punctuation::Comma => ",",
+            _ => "",
+        });
+        Self {
+            cells: plan.rows().collect(),
+            user_glyphs: user_glyphs.collect(),
+            substituted: graphemes(|step| matches!(step, Step::Substitute(_))),
+            missing: graphemes(|step| step == Step::Missing),
+            clipped: plan.clipped.is_some(),
+            punctuation: punctuation.collect(),
+        }
+    }
+}

@@ -1,0 +1,1 @@
+//! A ROM as a chart.

@@ -1,0 +1,1 @@
+//! The Rust examples of the manual, as doctests.

@@ -1,0 +1,122 @@
+//! Results to standard output or to a file, and notes to standard error.
+
+use crate::outcome::Failure;
+use anstream::{AutoStream, ColorChoice};
+use anstyle::{AnsiColor, Style};
+use std::io::{self, ErrorKind, Write};
+use std::{fmt::Display, fs, path::Path};
+use vfd_glyph::source::printable;
+
+/// Prints bytes as they are. A reader that has closed the pipe is no failure.
+pub(crate) fn print(bytes: impl AsRef<[u8]>) -> Result<(), Failure> {
+    let mut stdout = io::stdout().lock();
+    finish(stdout.write_all(bytes.as_ref()).and_then(|()| stdout.flush()))
+}
+
+/// Prints text that may hold colours, which are removed unless they are wanted.
+pub(crate) fn print_styled(text: &str) -> Result<(), Failure> {
+    if wants_colour() {
+        finish(anstream::stdout().write_all(text.as_bytes()))
+    } else {
+        print(anstream::adapter::strip_str(text).to_string())
+    }
+}
+
+/// Prints a value as one line of JSON.
+pub(crate) fn print_json(value: &impl serde::Serialize) -> Result<(), Failure> {
+    print(json(value))
+}
+
+/// One line of JSON.
+pub(crate) fn json(value: &impl serde::Serialize) -> String {
+    serde_json::to_string(value).expect("every report has string keys") + "\n"
+}
+
+fn finish(written: io::Result<()>) -> Result<(), Failure> {
+    match written {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Failure::new(
+            format_args!("cannot write the result: {error}"),
+            "check where standard output goes",
+        )),
+        _ => Ok(()),
+    }
+}
+
+/// Whether standard output takes colours, going by the terminal and `NO_COLOR`.
+pub(crate) fn wants_colour() -> bool {
+    AutoStream::choice(&io::stdout()) != ColorChoice::Never
+}
+
+/// Tells the user something in one line, which may quote their text as it is.
+pub(crate) fn note(line: impl Display) {
+    tell("note", AnsiColor::Cyan, &printable(&line.to_string()));
+}
+
+/// As [`note`], for what the user may want to mend.
+pub(crate) fn warning(line: impl Display) {
+    tell("warning", AnsiColor::Yellow, &printable(&line.to_string()));
+}
+
+/// Reports an error of one or more lines, in which the user's text has been made printable.
+pub(crate) fn error(message: impl Display) {
+    tell("error", AnsiColor::Red, &message.to_string());
+}
+
+fn tell(label: &str, colour: AnsiColor, text: &str) {
+    let style = Style::new().bold().fg_color(Some(colour.into()));
+    // There is nowhere left to report that standard error is closed.
+    _ = writeln!(anstream::stderr(), "{style}{label}{style:#}: {text}");
+}
+
+/// Writes to a file if there is one, and else to standard output.
+pub(crate) fn deliver(
+    path: Option<&Path>,
+    bytes: impl AsRef<[u8]>,
+    inputs: &[&Path],
+) -> Result<(), Failure> {
+    match path {
+        Some(path) => write_file(path, bytes, inputs),
+        None => print(bytes),
+    }
+}
+
+/// Replaces a file whole or not at all, unless it is one of the command's inputs.
+pub(crate) fn write_file(
+    path: &Path,
+    bytes: impl AsRef<[u8]>,
+    inputs: &[&Path],
+) -> Result<(), Failure> {
+    if path.is_file()
+        && inputs
+            .iter()
+            .any(|input| input.is_file() && same_file::is_same_file(input, path).unwrap_or(false))
+    {
+        return Err(Failure::in_file(
+            path,
+            "the output would overwrite an input",
+            "choose another name for it",
+        ));
+    }
+    replace(path, bytes.as_ref()).map_err(|error| {
+        let cause = format!("cannot write this file: {}", error.kind());
+        Failure::in_file(path, cause, "check that its folder exists and that you may write there")
+    })
+}
+
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let existing = fs::metadata(path).ok();
+    // A device or a pipe must stay what it is.
+    if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
+        return fs::write(path, bytes);
+    }
+    // Replace what a link points to, not the link.
+    let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    let folder = path.parent().ok_or(ErrorKind::InvalidInput)?;
+    let mut file = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
+    file.write_all(bytes)?;
+    if let Some(metadata) = existing {
+        file.as_file().set_permissions(metadata.permissions())?;
+    }
+    file.as_file().sync_all()?;
+    file.persist(path).map(drop).map_err(|refusal| refusal.error)
+}
