@@ -1,0 +1,54 @@
+//! What every macro does around its own work: errors, and watching files.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+use std::path::PathBuf;
+use syn::LitStr;
+use syn::parse::{ParseStream, Parser};
+
+/// The files that a macro call has read.
+#[derive(Default)]
+pub(crate) struct Files(Vec<PathBuf>);
+
+impl Files {
+    /// Resolves a path against the crate's manifest, and remembers it.
+    pub(crate) fn resolve(&mut self, path: &LitStr) -> PathBuf {
+        let path = manifest_folder().join(path.value());
+        self.0.push(path.clone());
+        path
+    }
+}
+
+fn manifest_folder() -> PathBuf {
+    std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default().into()
+}
+
+/// An error in a file, at the literal that names it and under that name.
+pub(crate) fn file_error(path: &LitStr, error: vfd_glyph::source::Error) -> syn::Error {
+    syn::Error::new(path.span(), error.in_file(path.value().as_ref()))
+}
+
+pub(crate) fn expand(
+    input: proc_macro::TokenStream,
+    body: fn(ParseStream<'_>, &mut Files) -> syn::Result<TokenStream>,
+) -> proc_macro::TokenStream {
+    let mut files = Files::default();
+    let value = match (|input: ParseStream<'_>| body(input, &mut files)).parse(input) {
+        Ok(value) if files.0.is_empty() => return value.into(),
+        Ok(value) => value,
+        Err(errors) => {
+            // The last error has every type, so the caller's declaration adds no error of its own.
+            let errors = errors.into_compile_error();
+            return quote!({ #errors }).into();
+        }
+    };
+    // Including a file makes Cargo watch it. An unnamed constant is never linked.
+    let paths = files.0.iter().map(|path| path.to_string_lossy());
+    quote!({ #(const _: &[u8] = ::core::include_bytes!(#paths);)* #value }).into()
+}
+
+/// Bytes as an expression of type `[u8; N]`. A byte string is one token, which compiles fastest.
+pub(crate) fn byte_array(bytes: &[u8]) -> TokenStream {
+    let literal = Literal::byte_string(bytes);
+    quote!((*#literal))
+}

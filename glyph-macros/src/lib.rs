@@ -1,0 +1,118 @@
+//! Art, pictures and Unicode text as bytes for character VFD and LCD modules, at compile time.
+//!
+//! The macros yield plain arrays and slices, so they work in `const` items, in `no_std` crates and
+//! with any driver. What the module cannot show is a compile error.
+//!
+//! A **model** is an id of `glyph-tool models` with `_` for `-`, as in `hd44780_a00`; or a string,
+//! which is an id, a part number, or the path of your own ROM's `.font` file. Paths are relative
+//! to the crate's manifest, and editing a file rebuilds the crate.
+
+mod arguments;
+mod expansion;
+mod glyphs;
+mod screen;
+mod tables;
+mod text;
+
+use proc_macro::TokenStream;
+
+/// Turns ASCII art into the bytes of a user glyph.
+///
+/// The first argument is a packing (`rows`, `columns` or `stream`), a model, or `Glyph` for a
+/// `vfd_glyph::Glyph`. The art is one string, or a string for each row, with 7 or 8 rows.
+/// `#X*@1█` are lit and `._-0·` unlit. Several cells side by side give an array of glyphs.
+///
+/// ```
+/// use glyph_macros::glyph;
+///
+/// const POUND: [u8; 5] = glyph!(columns, "
+///     ..##.
+///     .#..#
+///     .#...
+///     ####.
+///     .#...
+///     .#...
+///     #####");
+/// assert_eq!(POUND, [0x48, 0x7E, 0x49, 0x49, 0x42]);
+/// ```
+#[proc_macro]
+pub fn glyph(input: TokenStream) -> TokenStream {
+    expansion::expand(input, glyphs::glyph)
+}
+
+/// Reads glyphs from a PNG, an art file or a font file, as `glyph-tool sprite` does.
+///
+/// The first argument is as in [`glyph!`]. A file of one cell gives one glyph, and a file of several
+/// gives an array in reading order. Options follow as `name = value`: see `docs/sprites.md`.
+#[proc_macro]
+pub fn include_glyphs(input: TokenStream) -> TokenStream {
+    expansion::expand(input, glyphs::include_glyphs)
+}
+
+/// Encodes text for a model's ROM, as a `&'static [u8; N]`.
+///
+/// After the model come strings, raw codes as `code(0x99)`, and slots as `slot(0)`. Add
+/// `substitute` to allow stand-ins, such as `e` for `é`.
+///
+/// ```
+/// use glyph_macros::text;
+///
+/// const READY: &[u8] = text!(m0216sd, "ジュンビ OK");
+/// assert_eq!(READY, b"\xBC\xDE\xAD\xDD\xCB\xDE OK");
+/// assert_eq!(text!(hd44780_a00, slot(1), code(0x99), "C"), b"\x01\x99C");
+/// assert_eq!(text!(hd44780_a00, "Café…", substitute), b"Cafe...");
+/// ```
+#[proc_macro]
+pub fn text(input: TokenStream) -> TokenStream {
+    expansion::expand(input, text::text)
+}
+
+/// Plans a whole screen, as `(slots, rows)`: the glyphs to load, and the codes of each row.
+///
+/// `slots` is an array of `(slot number, packed glyph)`, and `rows` is a `[[u8; COLUMNS]; ROWS]`.
+/// The text is as in [`text!`], with `\n` between lines. Characters that the ROM lacks get slots.
+/// Text that does not fit, or that is left without a slot, is a compile error.
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | `size = "20x4"` | The size of a generic model |
+/// | `wrap` | Wrap at spaces |
+/// | `align = center` | `left`, `center` or `right` |
+/// | `substitute` | Allow stand-ins for what gets no slot |
+/// | `font = "icons.font"` | Your own glyphs, tried before the supplement; may be repeated |
+/// | `reserve = 2` | Leave this many slots alone, from slot 0 on |
+///
+/// ```
+/// use glyph_macros::screen;
+///
+/// const HELLO: ([(u8, [u8; 8]); 1], [[u8; 8]; 2]) = screen!(hd44780_a00, "Ohřev\n25°C", size = "8x2");
+/// let ([(slot, _dots)], rows) = HELLO;
+/// assert_eq!(slot, 0);
+/// assert_eq!(rows, [*b"Oh\x00ev   ", *b"25\xDFC    "]);
+/// ```
+#[proc_macro]
+pub fn screen(input: TokenStream) -> TokenStream {
+    expansion::expand(input, screen::screen)
+}
+
+/// Reads your own glyphs from a `.font` file, as a `vfd_glyph::Font` for a `Screen`.
+///
+/// ```
+/// const ICONS: vfd_glyph::Font = glyph_macros::include_font!("tests/assets/icons.font");
+/// assert!(ICONS.glyph('🔔').is_some());
+/// ```
+#[proc_macro]
+pub fn include_font(input: TokenStream) -> TokenStream {
+    expansion::expand(input, tables::include_font)
+}
+
+/// Reads your own ROM from a `.font` file, as a `vfd_glyph::Model`.
+///
+/// ```
+/// const MINE: vfd_glyph::Model = glyph_macros::include_model!("tests/assets/my-rom.font");
+/// assert_eq!(MINE.encoder().encode_into("T", &mut [0]), Ok(&[0x80][..]));
+/// ```
+#[proc_macro]
+pub fn include_model(input: TokenStream) -> TokenStream {
+    expansion::expand(input, tables::include_model)
+}

@@ -1,0 +1,105 @@
+//! `screen!`.
+
+use crate::arguments::{self, Message, value};
+use crate::expansion::{Files, byte_array, file_error};
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::{Error, Ident, LitInt, LitStr, Result, parse::ParseStream};
+use vfd_glyph::source::explain::{self, Complaint};
+use vfd_glyph::source::{Flow, Plan, Planner, name_character, tables::FontTables};
+use vfd_glyph::{Align, Model, Piece, Step};
+
+const OPTIONS: &str =
+    "`size = \"20x4\"`, `wrap`, `align = center`, `substitute`, `font = \"…\"` and `reserve = 2`";
+
+pub(crate) fn screen(input: ParseStream<'_>, files: &mut Files) -> Result<TokenStream> {
+    let mut planner = Planner::new(arguments::model(input, files)?);
+    let (mut flow, mut substitute, mut fonts) = (Flow::default(), false, Vec::new());
+    let message = Message::parse(input, |name| {
+        match name.to_string().as_str() {
+            "wrap" => flow.wrap = true,
+            "substitute" => substitute = true,
+            "align" => flow.align = align(&value(input)?)?,
+            "size" => planner.model = resize(planner.model, &value(input)?)?,
+            "reserve" => {
+                let count = value::<LitInt>(input)?.base10_parse()?;
+                planner.reserved = planner.model.slots().iter().copied().take(count).collect();
+            }
+            "font" => {
+                let path = value(input)?;
+                fonts.push(
+                    FontTables::read(&files.resolve(&path))
+                        .map_err(|error| file_error(&path, error))?
+                        .leak(),
+                );
+            }
+            _ => return Err(arguments::unknown_option(&name, OPTIONS)),
+        }
+        Ok(())
+    })?;
+    planner.fonts.splice(0..0, fonts);
+
+    let pieces = message.pieces();
+    let plan = planner.plan(&pieces, planner.model.size(), flow);
+    message.refuse(complaints(&planner.model, &pieces, &plan, substitute))?;
+    let (slot_count, rows) = (plan.slots.len(), plan.rows().map(byte_array));
+    let glyph_len =
+        planner.model.pack(vfd_glyph::Glyph::BLANK).map_or(0, |packed| packed.as_bytes().len());
+    let slots = plan.slots.iter().map(|used| {
+        let (number, bytes) = (used.slot.number(), byte_array(used.packed.as_bytes()));
+        quote!((#number, #bytes))
+    });
+    // The type is spelled out for a screen with no slots.
+    Ok(
+        quote!((::core::convert::identity::<[(u8, [u8; #glyph_len]); #slot_count]>([#(#slots),*]), [#(#rows),*])),
+    )
+}
+
+fn align(name: &Ident) -> Result<Align> {
+    match name.to_string().as_str() {
+        "left" => Ok(Align::Left),
+        "center" | "centre" => Ok(Align::Center),
+        "right" => Ok(Align::Right),
+        _ => Err(Error::new(name.span(), "expected `left`, `center` or `right`")),
+    }
+}
+
+fn resize(model: Model, size: &LitStr) -> Result<Model> {
+    let resized = size.value().parse().and_then(|size| model.with_size(size));
+    resized.map_err(|error| {
+        Error::new(size.span(), format!("{} cannot be of this size: {error}", model.id()))
+    })
+}
+
+fn complaints(
+    model: &Model,
+    pieces: &[Piece<'_>],
+    plan: &Plan,
+    substitute: bool,
+) -> Vec<Complaint> {
+    let mut complaints = Vec::new();
+    for note in &plan.notes {
+        let complaint = match note.step {
+            Step::Missing => explain::missing(model, pieces, plan, note),
+            Step::Substitute(_) if !substitute => {
+                let (name, id) = (name_character(&note.grapheme(pieces)), model.id());
+                let why = if note.lacks_slot { "no slot is left for it" } else { "no font has it" };
+                let remedy = match plan.stand_in(model, note) {
+                    text if text.is_empty() => "it is invisible, so delete it".into(),
+                    text => format!("write `{text}`, or let the `substitute` option do that"),
+                };
+                Complaint {
+                    piece: note.place.piece,
+                    cause: format!("{name} is not in the ROM of {id}, and {why}"),
+                    remedy,
+                }
+            }
+            _ => continue,
+        };
+        if !complaints.contains(&complaint) {
+            complaints.push(complaint);
+        }
+    }
+    complaints.extend(plan.clipped.map(|place| explain::clipped(pieces, plan.size, place)));
+    complaints
+}
