@@ -40,7 +40,7 @@ models! {
         cg_ram: CgRam::HD44780, dialect: Dialect::Hd44780(hd44780::Dialect::KH402MD),
     }
     M0116LD = "m0116ld", "Newhaven M0116LD-161LDA2" {
-        aliases: &["M0116LD-161LDA2"],
+        aliases: &["M0116LD-161LDA2", "M0116LD-161LSA2"],
         rom: roms::PT6302_005, evidence: Evidence::Inferred, technology: Technology::Vfd,
         size: Size::new(16, 1), largest_sizes: &[],
         cg_ram: CgRam::THREE_WIRE, dialect: Dialect::ThreeWire(three_wire::Dialect::M0116LD),
@@ -88,13 +88,13 @@ models! {
         cg_ram: CgRam::FUTABA_WITHOUT_SLOTS, dialect: Dialect::Futaba(futaba::Dialect::RS_9073),
     }
     HD44780_A00 = "hd44780-a00", "Hitachi HD44780U LCD, Japanese ROM" {
-        aliases: &["HD44780UA00"],
+        aliases: &["HD44780UA00", "HD44780UA00FS", "HD44780UA00TF", "hd44780u-a00"],
         rom: roms::HD44780_A00, evidence: Evidence::Chart, technology: Technology::Lcd,
         size: Size::new(16, 2), largest_sizes: HD44780_SIZES,
         cg_ram: CgRam::HD44780, dialect: Dialect::Hd44780(hd44780::Dialect::LCD),
     }
     HD44780_A02 = "hd44780-a02", "Hitachi HD44780U LCD, European ROM" {
-        aliases: &["HD44780UA02"],
+        aliases: &["HD44780UA02", "HD44780UA02FS", "HD44780UA02TF", "hd44780u-a02"],
         rom: roms::HD44780_A02, evidence: Evidence::Chart, technology: Technology::Lcd,
         size: Size::new(16, 2), largest_sizes: HD44780_SIZES,
         cg_ram: CgRam::HD44780, dialect: Dialect::Hd44780(hd44780::Dialect::LCD),
@@ -112,19 +112,19 @@ models! {
         cg_ram: CgRam::HD44780, dialect: Dialect::Hd44780(hd44780::Dialect::LCD),
     }
     UPD16314_001 = "upd16314-001", "NEC µPD16314 VFD controller, European ROM" {
-        aliases: &[],
+        aliases: &["uPD16314GJ-001-8EU", "µPD16314GJ-001-8EU"],
         rom: roms::UPD16314_001, evidence: Evidence::Chart, technology: Technology::Vfd,
         size: Size::new(16, 2), largest_sizes: HD44780_SIZES,
         cg_ram: CgRam::HD44780, dialect: Dialect::Hd44780(hd44780::Dialect::UPD16314),
     }
     UPD16314_002 = "upd16314-002", "NEC µPD16314 VFD controller, Japanese ROM" {
-        aliases: &[],
+        aliases: &["uPD16314GJ-002-8EU", "µPD16314GJ-002-8EU", "PT6314-001"],
         rom: roms::UPD16314_002, evidence: Evidence::Chart, technology: Technology::Vfd,
         size: Size::new(16, 2), largest_sizes: HD44780_SIZES,
         cg_ram: CgRam::HD44780, dialect: Dialect::Hd44780(hd44780::Dialect::UPD16314),
     }
     PT6302_001 = "pt6302-001", "Princeton PT6302-001 VFD controller" {
-        aliases: &[],
+        aliases: &["PT6302LQ-001"],
         rom: roms::PT6302_001, evidence: Evidence::Chart, technology: Technology::Vfd,
         size: Size::new(16, 1), largest_sizes: &[Size::new(16, 1)],
         cg_ram: CgRam::THREE_WIRE, dialect: Dialect::ThreeWire(three_wire::Dialect::PT6302),
