@@ -1,0 +1,75 @@
+//! What `rom verify` reports.
+
+use serde::Serialize;
+use vfd_glyph::Code;
+use vfd_glyph::source::name_character;
+
+#[derive(Debug)]
+pub(crate) struct Finding {
+    pub(crate) code: Code,
+    pub(crate) kind: Kind,
+    /// What is wrong, as words that follow the code.
+    pub(crate) message: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Kind {
+    /// The runtime's dots are not the file's.
+    Table,
+    Encoder,
+    Decoder,
+    /// A character has two codes and no preference.
+    Duplicate,
+    /// A character is in brackets wherever it stands.
+    NoPreferred,
+    /// A slot or a command has characters.
+    Reserved,
+    /// The dots do not look like the character.
+    Doubtful,
+    /// An entry is marked `guess` or `unsure`.
+    Unconfirmed,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Severity {
+    Error,
+    Warning,
+}
+
+impl Finding {
+    pub(crate) fn new(code: Code, kind: Kind, message: impl Into<String>) -> Self {
+        Self { code, kind, message: message.into() }
+    }
+}
+
+impl Kind {
+    pub(crate) fn severity(self) -> Severity {
+        match self {
+            Self::Unconfirmed => Severity::Warning,
+            _ => Severity::Error,
+        }
+    }
+
+    pub(crate) fn remedy(self) -> &'static str {
+        match self {
+            Self::Table | Self::Encoder | Self::Decoder => {
+                "for a built-in ROM, run `glyph-tool rom codegen` and build again"
+            }
+            Self::Duplicate => "keep the character on one code, and put it in brackets on the rest",
+            Self::NoPreferred => "remove the brackets on the code that it should be encoded to",
+            Self::Reserved => {
+                "remove the entry, or name a model of the right protocol, as in `like: pt6302-001`"
+            }
+            Self::Doubtful => {
+                "mend the label or the dots; if both are right, pass the code to --trust"
+            }
+            Self::Unconfirmed => "compare the entry with the chart, then remove the word",
+        }
+    }
+}
+
+pub(super) fn named(character: char) -> String {
+    name_character(character.encode_utf8(&mut [0; 4]))
+}

@@ -1,1 +1,0 @@
-//! A ROM as a chart.
