@@ -1,7 +1,7 @@
 //! What is wrong with an input: the file, the place, the cause and the remedy.
 
 use super::font::FontFault;
-use super::printable;
+use super::{PictureFault, printable};
 use std::path::{Path, PathBuf};
 use std::string::{String, ToString};
 use std::{boxed::Box, fmt, format, io};
@@ -38,6 +38,10 @@ pub enum ErrorKind {
     TooLarge(u64),
     /// The bytes are not text.
     NotText,
+    /// A font names a character in a legacy code page, which cannot be told from the others.
+    CodePage,
+    /// A picture cannot be decoded.
+    Picture(PictureFault),
     /// A font file is malformed.
     Font(FontFault),
 }
@@ -48,6 +52,8 @@ impl ErrorKind {
             Self::Io(error) => format!("cannot read this file: {error}"),
             Self::TooLarge(limit) => format!("the file is larger than {} MiB", limit >> 20),
             Self::NotText => "the file is not text".into(),
+            Self::CodePage => "this character is in an unknown code page, not in Unicode".into(),
+            Self::Picture(fault) => fault.to_string(),
             Self::Font(fault) => fault.to_string(),
         }
     }
@@ -57,6 +63,8 @@ impl ErrorKind {
             Self::Io(_) => "check the path and the file's permissions".into(),
             Self::TooLarge(_) => "check that it is the right file, or split it".into(),
             Self::NotText => "save it as UTF-8".into(),
+            Self::CodePage => "save the file as UTF-8, or write the character as `U+00E9`".into(),
+            Self::Picture(fault) => fault.remedy(),
             Self::Font(fault) => fault.remedy(),
         }
     }

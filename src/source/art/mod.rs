@@ -8,3 +8,17 @@ pub(crate) fn dot(character: char) -> Option<bool> {
         _ => None,
     }
 }
+
+/// Whether a character parts two cells.
+fn is_parting(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '|' | '│')
+}
+
+/// Whether a character may stand in a row of art.
+pub(crate) fn is_in_rows(character: char) -> bool {
+    dot(character).is_some() || is_parting(character)
+}
+
+pub(crate) fn without_comment(line: &str) -> &str {
+    line.split_once("//").map_or(line, |(before, _)| before)
+}
