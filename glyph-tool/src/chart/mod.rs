@@ -1,1 +1,37 @@
-//! chart
+//! Reads a ROM's table off a picture of its datasheet page.
+//!
+//! The steps, in order:
+//!
+//! 1. `skew`, `comb` and `layout` find a grid of cells on the page.
+//! 2. `sheet` straightens it and takes out warp; `border` and `lattice` find the dots in a cell.
+//! 3. `cells` reads them, with `patch`, `align`, `print`, `misfit`, `rows` and `verdict`.
+//! 4. `codes` tells which cell is which code, and `labels` proposes their characters.
+
+mod align;
+mod args;
+mod border;
+mod cells;
+mod codes;
+mod comb;
+mod dots;
+mod error;
+mod labels;
+mod lattice;
+mod layout;
+mod misfit;
+mod overlay;
+mod page;
+mod patch;
+mod picture;
+mod print;
+mod read;
+mod rows;
+mod series;
+mod sheet;
+mod skew;
+mod verdict;
+
+pub(crate) use args::ChartArgs;
+pub(crate) use labels::{Closest, Proposal};
+pub(crate) use page::Chart;
+pub(crate) use verdict::Content;

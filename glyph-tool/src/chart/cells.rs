@@ -1,0 +1,194 @@
+//! Reads cells in two passes: a rough one over everything, to find the table among its headings,
+//! and a careful one over the table.
+
+use std::ops::Range;
+
+use super::align::{Alignment, Gains, align_together};
+use super::dots::Dots;
+use super::patch::{DOT, Patch, SPAN, Shift, Stencil, Tile, dots_of, levels, middle};
+use super::picture::{Pair, X, Y};
+use super::print::{Placed, Print, average_tiles};
+use super::rows;
+use super::series::median;
+use super::verdict::{Content, UsualMisfit, is_word};
+
+/// What a cell seems to hold. Its dots start at the first of the rows that were read.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Found {
+    pub(super) content: Content,
+    pub(super) unsure: bool,
+    pub(super) doubtful: Dots,
+    pub(super) shift: Shift,
+    pub(super) oddness: f32,
+}
+
+impl Found {
+    /// The dots, if this is a glyph of more than a few.
+    pub(super) fn glyph(&self) -> Option<Dots> {
+        match self.content {
+            Content::Dots(dots) if dots.count() >= 4 => Some(dots),
+            _ => None,
+        }
+    }
+}
+
+/// Cuts a cell's patch from the page, moved by so many samples.
+pub(super) type Cut<'a> = &'a dyn Fn(usize, Shift) -> Patch;
+
+pub(super) struct Reader<'a> {
+    stencil: &'a Stencil,
+    cut: Cut<'a>,
+    levels: [f32; 2],
+    tiles: [Tile; 2],
+    paper: f32,
+    patches: Vec<Patch>,
+    gains: Vec<Gains>,
+    /// How far each patch was moved when it was cut.
+    moves: Vec<Shift>,
+}
+
+impl<'a> Reader<'a> {
+    /// Prepares `count` cells, learning from the `inner` ones. Fails if those show no dots.
+    pub(super) fn new(
+        stencil: &'a Stencil,
+        cut: Cut<'a>,
+        count: usize,
+        inner: &[usize],
+    ) -> Option<Self> {
+        let main = &stencil.main_rows;
+        let mut patches: Vec<Patch> = (0..count).map(|cell| cut(cell, [0, 0])).collect();
+        let middles = |&cell: &usize| {
+            let patch = &patches[cell];
+            dots_of(main).map(|dot| middle(&patch.tile(dot, [0, 0])))
+        };
+        let levels = levels(&inner.iter().flat_map(middles).collect::<Vec<_>>())?;
+        patches.iter_mut().for_each(|patch| patch.normalise(levels));
+        let unshifted: Vec<_> =
+            inner.iter().map(|&cell| Placed::new(&patches[cell], [0, 0], main)).collect();
+        let (tiles, paper) = (average_tiles(&unshifted, main), paper(&unshifted, stencil));
+        let gains = patches.iter().map(|patch| Gains::new(patch, &tiles, paper)).collect();
+        Some(Self {
+            stencil,
+            cut,
+            levels,
+            tiles,
+            paper,
+            patches,
+            gains,
+            moves: vec![[0, 0]; count],
+        })
+    }
+
+    /// Reads the main rows of every cell, learning from the `inner` ones.
+    pub(super) fn survey(&self, inner: &[usize]) -> Vec<Found> {
+        let rows = &self.stencil.main_rows;
+        let near = |gains: &Gains| gains.scores(rows, [[DOT as isize / 3; 2]; 2]).pick([0.0; 2]);
+        let all: Vec<usize> = (0..self.patches.len()).collect();
+        let mut found = self.pass(&all, self.gains.iter().map(near).collect(), inner, rows);
+        found.chunks_mut(1).for_each(pick_out_words);
+        found
+    }
+
+    /// Reads `table`, which lists lines of sixteen cells, and gives the stencil's rows in use.
+    /// The survey is `columns` cells wide.
+    pub(super) fn read(
+        mut self,
+        table: &[usize],
+        survey: &[Found],
+        columns: usize,
+        height: Option<usize>,
+    ) -> (Vec<Found>, Range<usize>) {
+        let surveyed: Vec<_> =
+            table.iter().map(|&cell| (&self.patches[cell], survey[cell])).collect();
+        let rows = rows::in_use(&surveyed, self.stencil, height);
+        let margins = self.stencil.margins(&rows);
+        let reach = |slack: f32| {
+            margins.map(|sides| {
+                sides.map(|margin| ((margin + slack).clamp(0.34, 1.0) * DOT as f32) as isize)
+            })
+        };
+        for line in table.chunks(16) {
+            self.recentre(line, &rows, reach(0.0));
+        }
+        for place in 0..16 {
+            let across: Vec<usize> = table.iter().copied().skip(place).step_by(16).collect();
+            self.recentre(&across, &rows, reach(0.0));
+        }
+        let scores = |&cell: &usize| {
+            ([cell % columns, cell / columns], self.gains[cell].scores(&rows, reach(-0.4)))
+        };
+        let alignments = align_together(&table.iter().map(scores).collect::<Vec<_>>());
+        let examples: Vec<usize> =
+            (0..table.len()).filter(|&at| survey[table[at]].content != Content::Word).collect();
+        let mut found = self.pass(table, alignments, &examples, &rows);
+        found.chunks_mut(16).for_each(pick_out_words);
+        let patches: Vec<&Patch> = table.iter().map(|&cell| &self.patches[cell]).collect();
+        rows::doubt_strays(&patches, &mut found, self.stencil, &rows);
+        for (found, &cell) in found.iter_mut().zip(table) {
+            found.shift = [X, Y].map(|axis| found.shift[axis] + self.moves[cell][axis]);
+        }
+        (found, rows)
+    }
+
+    /// Cuts a column or a row again if its glyphs are all out of place, as in one that is wider.
+    fn recentre(&mut self, line: &[usize], rows: &Range<usize>, reach: Pair<[isize; 2]>) {
+        let gains: Vec<&Gains> = line.iter().map(|&cell| &self.gains[cell]).collect();
+        let Some(shift) = Gains::common_shift(&gains, rows, reach) else { return };
+        for &cell in line {
+            self.moves[cell] = [X, Y].map(|axis| self.moves[cell][axis] + shift[axis]);
+            self.patches[cell] = (self.cut)(cell, self.moves[cell]);
+            self.patches[cell].normalise(self.levels);
+            self.gains[cell] = Gains::new(&self.patches[cell], &self.tiles, self.paper);
+        }
+    }
+
+    /// `examples` are indices into `cells`.
+    fn pass(
+        &self,
+        cells: &[usize],
+        alignments: Vec<Alignment>,
+        examples: &[usize],
+        rows: &Range<usize>,
+    ) -> Vec<Found> {
+        let placed: Vec<Placed> = (cells.iter().zip(&alignments))
+            .map(|(&cell, alignment)| Placed::new(&self.patches[cell], alignment.shift, rows))
+            .collect();
+        let print = Print::learn(&examples.iter().map(|&at| placed[at]).collect::<Vec<_>>(), rows);
+        let agreements: Vec<_> = placed.iter().map(|cell| print.compare(cell)).collect();
+        let usual = UsualMisfit::of(examples.iter().map(|&at| agreements[at]));
+        let crop = |dots: Dots| Dots::from_rows(&dots.0[rows.clone()]);
+        let judge = |at: usize| {
+            let (cell, seen) = (placed[at], agreements[at]);
+            let rival = alignments[at].rival.map(|shift| Placed::new(cell.patch, shift, rows).dots);
+            let has_rival = rival.is_some_and(|dots| dots != cell.dots && dots.count() > 0);
+            Found {
+                content: Content::Dots(crop(seen.dots)),
+                unsure: seen.doubtful.count() > 0 || has_rival,
+                doubtful: crop(seen.doubtful),
+                shift: cell.shift,
+                oddness: usual.oddness(&seen),
+            }
+        };
+        (0..cells.len()).map(judge).collect()
+    }
+}
+
+fn pick_out_words(line: &mut [Found]) {
+    let oddness: Vec<f32> = line.iter().map(|found| found.oddness).collect();
+    for found in line {
+        let (word, close_call) = is_word(found.oddness, &oddness);
+        found.unsure = close_call || (found.unsure && !word);
+        if word {
+            found.content = Content::Word;
+        }
+    }
+}
+
+/// The brightness beside the dots, or that of an unlit dot where cells have no margin.
+fn paper(cells: &[Placed], stencil: &Stencil) -> f32 {
+    let [left, right] =
+        stencil.runs[X].margins.map(|margin| DOT.min(((margin - 0.15) * DOT as f32) as usize));
+    let beside = (DOT - left..DOT).chain(SPAN - DOT..SPAN - DOT + right);
+    let line = (stencil.main_rows.start + 4) * DOT + DOT / 2;
+    median(beside.map(|x| median(cells.iter().map(|cell| cell.patch.samples[line * SPAN + x]))))
+}

@@ -1,0 +1,204 @@
+//! Decides which cell is which code: where the table starts among its headings, which way it runs,
+//! and which columns it leaves out.
+//!
+//! Glyphs that match a known ROM's vote on that. They never change a dot.
+
+use std::collections::{BTreeMap, HashMap};
+
+use super::cells::Found;
+use super::dots::Dots;
+use super::error::ChartError;
+use super::picture::{Pair, X, Y};
+use super::series::{best, median, quantile};
+
+/// Matching glyphs needed to place the table, and to place one of its columns.
+const TABLE_VOTES: f32 = 16.0;
+const COLUMN_VOTES: usize = 5;
+
+/// The codes at which known ROMs have each picture.
+pub(super) struct Landmarks(HashMap<Dots, Vec<u8>>);
+
+impl Landmarks {
+    pub(super) fn new(glyphs: impl Iterator<Item = (u8, Dots)>) -> Self {
+        let mut codes: HashMap<Dots, Vec<u8>> = HashMap::new();
+        for (code, dots) in glyphs {
+            let codes = codes.entry(dots.raised()).or_default();
+            if !codes.contains(&code) {
+                codes.push(code);
+            }
+        }
+        Self(codes)
+    }
+
+    fn codes(&self, cell: &Found) -> &[u8] {
+        let known = cell.glyph().and_then(|dots| self.0.get(&dots.raised()));
+        known.map_or(&[], Vec::as_slice)
+    }
+}
+
+/// All the cells that were read, row by row.
+pub(super) struct Survey<'a> {
+    pub(super) size: Pair<usize>,
+    pub(super) found: &'a [Found],
+    /// The contrast of each cell's left and top border; `None` for a cell that is off the page.
+    pub(super) rules: &'a [Option<Pair<f32>>],
+}
+
+/// Where the codes are. A line is a column, or a row in a table whose rows are the high nibble.
+pub(super) struct Placement {
+    /// The axis along which the high nibble changes.
+    pub(super) axis: usize,
+    /// The place in each line of low nibble 0.
+    pub(super) first: usize,
+    /// Each line and its high nibble.
+    pub(super) lines: Vec<(usize, u8)>,
+    /// Whether known glyphs confirm this.
+    pub(super) confirmed: bool,
+}
+
+impl Survey<'_> {
+    pub(super) fn cell(&self, axis: usize, line: usize, place: usize) -> usize {
+        let [column, row] = if axis == X { [line, place] } else { [place, line] };
+        row * self.size[X] + column
+    }
+
+    /// `axis` and `nibbles` are the user's word on the table's direction and its lines.
+    pub(super) fn place(
+        &self,
+        landmarks: &Landmarks,
+        axis: Option<usize>,
+        nibbles: Option<&[u8]>,
+    ) -> Result<Placement, ChartError> {
+        let anchor = self.anchor(landmarks, axis);
+        let axis = axis.or(anchor.map(|(axis, _)| axis)).unwrap_or(X);
+        let first = self.first_place(axis, anchor.map(|(_, [_, place])| place))?;
+        let lines = Lines { survey: self, axis, first };
+        let (start, end) = lines.extent().ok_or(ChartError::NoTable)?;
+        let count = nibbles.map_or(16, <[u8]>::len);
+        let lines = match (nibbles, anchor) {
+            (None, Some((_, [zero, _]))) => lines.around_ascii(zero, end, landmarks)?,
+            _ if end - start < count => {
+                return Err(match nibbles {
+                    Some(_) => ChartError::TooFewColumns { found: end - start, named: count },
+                    None => ChartError::UnknownColumns,
+                });
+            }
+            (Some(nibbles), _) => (end - count..).zip(nibbles.iter().copied()).collect(),
+            (None, None) => (end - count..).zip(0..16).collect(),
+        };
+        Ok(Placement { axis, first, lines, confirmed: anchor.is_some() })
+    }
+
+    /// The direction, and the line and place of code 00, that most known ASCII glyphs agree on.
+    fn anchor(&self, landmarks: &Landmarks, only: Option<usize>) -> Option<(usize, Pair<isize>)> {
+        let mut votes = BTreeMap::new();
+        for (cell, found) in self.found.iter().enumerate() {
+            let at = [cell % self.size[X], cell / self.size[X]].map(|at| at as isize);
+            for &code in landmarks.codes(found).iter().filter(|code| (0x20..0x80).contains(*code)) {
+                for axis in [X, Y].into_iter().filter(|&axis| only.is_none_or(|only| only == axis))
+                {
+                    let zero =
+                        [at[axis] - isize::from(code >> 4), at[1 - axis] - isize::from(code & 15)];
+                    *votes.entry((axis, zero)).or_insert(0.0) += 1.0;
+                }
+            }
+        }
+        best(votes).filter(|(_, votes)| *votes >= TABLE_VOTES).map(|(anchor, _)| anchor)
+    }
+
+    /// The first of the sixteen places that hold glyphs.
+    fn first_place(&self, axis: usize, anchored: Option<isize>) -> Result<usize, ChartError> {
+        let glyphs_at = |place: usize| {
+            let cells = (0..self.size[axis]).map(|line| self.cell(axis, line, place));
+            cells.filter(|&cell| self.holds_glyph(cell)).count()
+        };
+        let glyphs: Vec<usize> = (0..self.size[1 - axis]).map(glyphs_at).collect();
+        let totals = glyphs.windows(16).map(|counts| counts.iter().sum::<usize>() as f32);
+        let first = match anchored {
+            Some(place) => usize::try_from(place).ok(),
+            None => best(totals.enumerate()).map(|(first, _)| first),
+        };
+        let is_whole = |first: &usize| {
+            glyphs.get(*first..first + 16).is_some_and(|counts| !counts.contains(&0))
+        };
+        first.filter(is_whole).ok_or(if anchored.is_some() {
+            ChartError::CutOff
+        } else {
+            ChartError::NoTable
+        })
+    }
+
+    fn holds_glyph(&self, cell: usize) -> bool {
+        self.rules[cell].is_some() && self.found[cell].glyph().is_some()
+    }
+}
+
+/// The survey's lines, each cut down to its sixteen places.
+struct Lines<'a> {
+    survey: &'a Survey<'a>,
+    axis: usize,
+    first: usize,
+}
+
+impl Lines<'_> {
+    fn cells(&self, line: usize) -> impl Iterator<Item = usize> {
+        (self.first..self.first + 16).map(move |place| self.survey.cell(self.axis, line, place))
+    }
+
+    fn has_glyphs(&self, line: usize) -> bool {
+        let is_sure =
+            |&cell: &usize| self.survey.holds_glyph(cell) && !self.survey.found[cell].unsure;
+        self.cells(line).filter(is_sure).count() >= 3
+    }
+
+    /// The table's first line, headings included, and the one after its last: those with glyphs,
+    /// and their neighbours as far as the rules between the places go on.
+    fn extent(&self) -> Option<(usize, usize)> {
+        let all = 0..self.survey.size[self.axis];
+        let rules = |line| {
+            let contrast =
+                |cell: usize| self.survey.rules[cell].map_or(0.0, |rules| rules[1 - self.axis]);
+            median(self.cells(line).map(contrast))
+        };
+        let full: Vec<usize> = all.clone().filter(|&line| self.has_glyphs(line)).collect();
+        let (&first, &last) = (full.first()?, full.last()?);
+        let faintest = (0.3 * quantile((first..=last).map(rules), 0.1)).max(10.0);
+        let before = (0..first).rev().take_while(|&line| rules(line) > faintest).count();
+        let after = (last + 1..all.end).take_while(|&line| rules(line) > faintest).count();
+        Some((first - before, last + 1 + after))
+    }
+
+    /// Numbers the lines, given the one that would be 0 if none before 2 were left out.
+    fn around_ascii(
+        &self,
+        zero: isize,
+        end: usize,
+        landmarks: &Landmarks,
+    ) -> Result<Vec<(usize, u8)>, ChartError> {
+        let in_order =
+            |nibble: u8| Some((usize::try_from(zero + isize::from(nibble)).ok()?, nibble));
+        let is_present = |&(line, _): &(usize, u8)| {
+            line < end && self.cells(line).any(|cell| self.survey.rules[cell].is_some())
+        };
+        let mut lines: Vec<_> = (0..16).filter_map(in_order).filter(is_present).collect();
+        if lines.last().is_some_and(|&(_, nibble)| nibble == 15) {
+            return Ok(lines);
+        }
+        // The table is short, so each line after ASCII must be recognised by itself.
+        let upper = lines.split_off(lines.partition_point(|&(_, nibble)| nibble < 8));
+        for (line, _) in upper.into_iter().filter(|&(line, _)| self.has_glyphs(line)) {
+            let after = lines.last().map_or(0, |&(_, nibble)| nibble + 1);
+            let votes = |nibble: u8| {
+                let agrees = |&(cell, low): &(usize, u8)| {
+                    landmarks.codes(&self.survey.found[cell]).contains(&(nibble << 4 | low))
+                };
+                self.cells(line).zip(0..16).filter(agrees).count()
+            };
+            match best((after..16).map(|nibble| (nibble, votes(nibble) as f32))) {
+                Some((nibble, votes)) if votes >= COLUMN_VOTES as f32 => lines.push((line, nibble)),
+                _ => return Err(ChartError::UnknownColumns),
+            }
+        }
+        Ok(lines)
+    }
+}

@@ -1,0 +1,124 @@
+//! One cell, resampled so that every dot is a square tile of the same few samples.
+
+use std::ops::Range;
+
+use super::dots::{MAX_HEIGHT, WIDTH};
+use super::lattice::Run;
+use super::layout::Frame;
+use super::picture::{Pair, Picture, X, Y};
+use super::series::{mean, quantile};
+use super::sheet::{CELL, Sheet};
+
+/// The samples along a dot.
+pub(super) const DOT: usize = 6;
+/// The samples across a patch: the dots, and one more on either side.
+pub(super) const SPAN: usize = (WIDTH + 2) * DOT;
+
+/// The samples of one dot, row by row.
+pub(super) type Tile = [f32; DOT * DOT];
+/// How far a cell's dots lie from where they were expected, in samples.
+pub(super) type Shift = Pair<isize>;
+
+/// The brightness at the middle of a tile.
+pub(super) fn middle(tile: &Tile) -> f32 {
+    const WEIGHTS: [f32; DOT] = [0.0, 0.14, 0.36, 0.36, 0.14, 0.0];
+    let row = |y: usize| (1..DOT - 1).map(|x| tile[y * DOT + x] * WEIGHTS[x]).sum::<f32>();
+    (1..DOT - 1).map(|y| row(y) * WEIGHTS[y]).sum()
+}
+
+/// The rows of dots for which a cell has room, and where they lie in the sheet's cell.
+pub(super) struct Stencil {
+    pub(super) runs: Pair<Run>,
+    pub(super) rows: usize,
+    /// The rows that most glyphs use.
+    pub(super) main_rows: Range<usize>,
+}
+
+impl Stencil {
+    pub(super) fn new(runs: Pair<Run>) -> Self {
+        let room = MAX_HEIGHT - runs[Y].dots;
+        let [above, below] = runs[Y].margins.map(|margin| (margin + 0.4) as usize);
+        let above = above.min(room / 2);
+        let main_rows = above..above + runs[Y].dots;
+        Self { runs, rows: main_rows.end + below.min(room - above), main_rows }
+    }
+
+    /// The offset in the sheet's cell of a place given in dots from the stencil's top left.
+    pub(super) fn offset(&self, [x, y]: Pair<f32>) -> Pair<f32> {
+        let dots = [x, y - self.main_rows.start as f32];
+        [X, Y].map(|axis| self.runs[axis].start + dots[axis] * self.runs[axis].pitch)
+    }
+
+    /// The room, in dots, between `rows` and the cell's borders: left and right, above and below.
+    pub(super) fn margins(&self, rows: &Range<usize>) -> Pair<[f32; 2]> {
+        let [above, below] = self.runs[Y].margins;
+        let above = above + rows.start as f32 - self.main_rows.start as f32;
+        let below = below + self.main_rows.end as f32 - rows.end as f32;
+        [self.runs[X].margins, [above, below]]
+    }
+
+    pub(super) fn cut(
+        &self,
+        page: (&Picture, usize),
+        frame: &Frame,
+        sheet: &Sheet,
+        cell: usize,
+        shift: Shift,
+    ) -> Patch {
+        let start =
+            sheet.place(cell, self.offset(shift.map(|samples| samples as f32 / DOT as f32 - 1.0)));
+        let step = [X, Y].map(|axis| self.runs[axis].pitch / (DOT * CELL[axis]) as f32);
+        let picture = frame.resample(page, start, step, [SPAN, (self.rows + 2) * DOT]);
+        Patch { samples: picture.luma.into_iter().map(f32::from).collect() }
+    }
+}
+
+pub(super) struct Patch {
+    pub(super) samples: Vec<f32>,
+}
+
+impl Patch {
+    /// Where a dot's tile starts among the samples. `shift` is at most one dot each way.
+    pub(super) fn index([x, y]: Pair<usize>, shift: Shift) -> usize {
+        ((y + 1) * DOT).saturating_add_signed(shift[Y]) * SPAN
+            + ((x + 1) * DOT).saturating_add_signed(shift[X])
+    }
+
+    pub(super) fn tile(&self, dot: Pair<usize>, shift: Shift) -> Tile {
+        let samples = &self.samples[Self::index(dot, shift)..];
+        let mut tile = [0.0; DOT * DOT];
+        for (y, row) in tile.chunks_exact_mut(DOT).enumerate() {
+            row.copy_from_slice(&samples[y * SPAN..][..DOT]);
+        }
+        tile
+    }
+
+    /// Rescales brightness so that the middle of an unlit dot is 0 and that of a lit one is 1.
+    pub(super) fn normalise(&mut self, [unlit, lit]: [f32; 2]) {
+        let scale = 1.0 / (lit - unlit);
+        self.samples.iter_mut().for_each(|sample| *sample = (*sample - unlit) * scale);
+    }
+}
+
+/// Every dot of `rows` in reading order, as column and row.
+pub(super) fn dots_of(rows: &Range<usize>) -> impl Iterator<Item = Pair<usize>> + use<> {
+    rows.clone().flat_map(|y| (0..WIDTH).map(move |x| [x, y]))
+}
+
+/// The brightness of unlit and of lit dots. Fewer dots of a font are lit than unlit, which tells
+/// the two apart on a page of either polarity.
+pub(super) fn levels(middles: &[f32]) -> Option<[f32; 2]> {
+    let mut levels = [0.05, 0.95].map(|share| quantile(middles.iter().copied(), share));
+    let mut dark = 0;
+    for _ in 0..4 {
+        let threshold = mean(levels);
+        let side =
+            |dark: bool| middles.iter().copied().filter(move |&value| (value < threshold) == dark);
+        dark = side(true).count();
+        levels = [mean(side(true)), mean(side(false))];
+    }
+    if dark < middles.len() / 2 {
+        levels.reverse();
+    }
+    (dark > 0 && (levels[0] - levels[1]).abs() > 12.0).then_some(levels)
+}

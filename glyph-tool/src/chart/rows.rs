@@ -1,0 +1,100 @@
+//! Decides how tall the cells are: the main rows, and those that accents and descenders use.
+
+use std::ops::Range;
+
+use super::cells::Found;
+use super::dots::WIDTH;
+use super::patch::{DOT, Patch, Stencil, Tile, middle};
+use super::picture::Y;
+use super::series::{accumulate, inner_product, mean, median};
+use super::verdict::Content;
+
+/// How much brighter than is usual in its row a dot must be to count as lit.
+const LIT: f32 = 0.7;
+
+/// The stencil's rows that belong to the glyphs. `height` is the user's word on their number.
+pub(super) fn in_use(
+    cells: &[(&Patch, Found)],
+    stencil: &Stencil,
+    height: Option<usize>,
+) -> Range<usize> {
+    let main = &stencil.main_rows;
+    let is_used = |&y: &usize| {
+        let [far_side, next] =
+            if y < main.start { [main.len() - 1, main.len() - 2] } else { [0, 1] };
+        let mut evidence = 0;
+        for ((_, found), is_lit) in cells.iter().zip(lit_in_row(cells, y)) {
+            if let Some(dots) =
+                found.glyph().filter(|_| is_lit && !found.unsure && found.shift[Y].abs() <= 1)
+            {
+                // A glyph that reaches the far side cannot merely be out of place, while one that
+                // stops a row short of it very likely is.
+                let is_next_row = y + 1 == main.start || y == main.end;
+                evidence += match [far_side, next].map(|row| dots.0[row] != 0) {
+                    [true, _] => 3,
+                    [false, true] if is_next_row => -1,
+                    [false, _] => 1,
+                };
+            }
+        }
+        // A false row on top would move every glyph down, so it needs more.
+        evidence >= if y < main.start { 6 } else { 3 }
+    };
+    let start = (0..main.start).rev().take_while(is_used).last().unwrap_or(main.start);
+    let end = (main.end..stencil.rows).take_while(is_used).last().map_or(main.end, |y| y + 1);
+    match height {
+        Some(height) => start..stencil.rows.min(start + height),
+        None => {
+            start
+                ..end + (end..stencil.rows).take_while(|&y| is_blank_row(cells, stencil, y)).count()
+        }
+    }
+}
+
+/// Marks the glyphs that have ink just above or below `rows`, since it may be dots.
+pub(super) fn doubt_strays(
+    patches: &[&Patch],
+    found: &mut [Found],
+    stencil: &Stencil,
+    rows: &Range<usize>,
+) {
+    let cells: Vec<_> = patches.iter().copied().zip(found.iter().copied()).collect();
+    for y in [rows.start.wrapping_sub(1), rows.end].into_iter().filter(|&y| y < stencil.rows) {
+        for (found, is_lit) in found.iter_mut().zip(lit_in_row(&cells, y)) {
+            found.unsure |= is_lit && found.content != Content::Word && found.shift[Y].abs() <= 2;
+        }
+    }
+}
+
+/// For each cell, whether a dot of row `y` stands out from what most cells have there.
+fn lit_in_row(cells: &[(&Patch, Found)], y: usize) -> Vec<bool> {
+    let row = |(patch, found): &(&Patch, Found)| {
+        std::array::from_fn(|x| middle(&patch.tile([x, y], found.shift)))
+    };
+    let rows: Vec<[f32; WIDTH]> = cells.iter().map(row).collect();
+    let usual = median(rows.iter().flatten().copied());
+    rows.iter().map(|row| row.iter().any(|value| value - usual.max(0.0) > LIT)).collect()
+}
+
+/// Whether the chart draws a row that no glyph uses: as a printed grid, or as the last row of a
+/// cell that dots fill from border to border.
+fn is_blank_row(cells: &[(&Patch, Found)], stencil: &Stencil, y: usize) -> bool {
+    let unlit_in = |y: usize| {
+        let tiles = cells.iter().filter(|(_, found)| found.content != Content::Word);
+        let tiles = tiles.map(|(patch, found)| patch.tile([WIDTH / 2, y], found.shift));
+        let tiles: Vec<Tile> = tiles.filter(|tile| middle(tile) < 0.5).collect();
+        let mut average = [0.0; DOT * DOT];
+        tiles.iter().for_each(|tile| accumulate(&mut average, tile, 1.0 / tiles.len() as f32));
+        // Only the pattern across the row counts, which a rule along it does not have.
+        for row in average.chunks_exact_mut(DOT) {
+            let level = mean(row.iter().copied());
+            row.iter_mut().for_each(|sample| *sample -= level);
+        }
+        average
+    };
+    let (grid, here) = (unlit_in(stencil.main_rows.start + 1), unlit_in(y));
+    let strength = inner_product(&grid, &grid);
+    let is_printed = strength > 0.25 && inner_product(&grid, &here) > 0.7 * strength;
+    let [across, down] = stencil.margins(&(stencil.main_rows.start..y + 1));
+    is_printed || across.iter().chain(&down).all(|margin| margin.abs() < 0.2)
+}

@@ -1,0 +1,64 @@
+//! Statistics of short series of numbers.
+
+/// The value below which the given share of `values` lies; 0 if there are none.
+pub(super) fn quantile(values: impl IntoIterator<Item = f32>, share: f32) -> f32 {
+    let mut values: Vec<f32> = values.into_iter().collect();
+    if values.is_empty() {
+        return 0.0;
+    }
+    let rank = ((values.len() - 1) as f32 * share).round() as usize;
+    *values.select_nth_unstable_by(rank, f32::total_cmp).1
+}
+
+pub(super) fn median(values: impl IntoIterator<Item = f32>) -> f32 {
+    quantile(values, 0.5)
+}
+
+/// The mean of `values`; 0 if there are none.
+pub(super) fn mean(values: impl IntoIterator<Item = f32>) -> f32 {
+    let (sum, count) =
+        values.into_iter().fold((0.0, 0usize), |(sum, count), value| (sum + value, count + 1));
+    sum / count.max(1) as f32
+}
+
+/// The first item with the highest score.
+pub(super) fn best<T>(scored: impl IntoIterator<Item = (T, f32)>) -> Option<(T, f32)> {
+    scored.into_iter().reduce(|best, next| if next.1 > best.1 { next } else { best })
+}
+
+/// The index of the highest value; 0 if there are none.
+pub(super) fn peak(values: impl IntoIterator<Item = f32>) -> usize {
+    best(values.into_iter().enumerate()).map_or(0, |(index, _)| index)
+}
+
+/// The sum of products, in eight lanes so that it compiles to vector code.
+pub(super) fn inner_product(a: &[f32], b: &[f32]) -> f32 {
+    let length = a.len().min(b.len());
+    let (a, b) = (a[..length].chunks_exact(8), b[..length].chunks_exact(8));
+    let tail = a.remainder().iter().zip(b.remainder());
+    let tail: f32 = tail.map(|(a, b)| a * b).sum();
+    let mut lanes = [0.0; 8];
+    for (a, b) in a.zip(b) {
+        for lane in 0..8 {
+            lanes[lane] += a[lane] * b[lane];
+        }
+    }
+    tail + lanes.iter().sum::<f32>()
+}
+
+/// Adds `weight` times each of `values` to `sums`.
+pub(super) fn accumulate(sums: &mut [f32], values: &[f32], weight: f32) {
+    for (sum, value) in sums.iter_mut().zip(values) {
+        *sum += weight * value;
+    }
+}
+
+/// Each value less the mean of those within `radius` of it.
+pub(super) fn high_pass(values: &[f32], radius: usize) -> Vec<f32> {
+    (0..values.len())
+        .map(|at| {
+            let near = &values[at.saturating_sub(radius)..values.len().min(at + radius + 1)];
+            values[at] - near.iter().sum::<f32>() / near.len() as f32
+        })
+        .collect()
+}
