@@ -1,0 +1,42 @@
+//! The page of models against the tool.
+
+use crate::tool::{Tool, rom_ids, root};
+use std::{fs, io::Cursor, path::Path};
+use vfd_glyph::models;
+
+/// Pixels, as another version of the compressor may write other bytes.
+fn pixels(path: &Path) -> Vec<u8> {
+    let mut reader = png::Decoder::new(Cursor::new(fs::read(path).unwrap())).read_info().unwrap();
+    let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
+    reader.next_frame(&mut pixels).unwrap();
+    pixels
+}
+
+fn page() -> String {
+    fs::read_to_string(root().join("docs/models.md")).unwrap()
+}
+
+#[test]
+fn the_chart_of_each_rom_is_fresh_and_linked() {
+    let tool = Tool::new();
+    for id in rom_ids() {
+        tool.run(&format!("rom dump {id} -o chart.png")).ok();
+        let stored = format!("charts/{id}.png");
+        assert!(
+            pixels(&tool.path("chart.png")) == pixels(&root().join("docs").join(&stored)),
+            "run `glyph-tool rom dump {id} -o docs/{stored}`"
+        );
+        assert!(page().contains(&format!("({stored})")), "{stored}");
+    }
+}
+
+#[test]
+fn each_model_has_its_row() {
+    for model in models::ALL {
+        let (id, size, rom) = (model.id(), model.size(), model.rom().id());
+        let (columns, rows, slots) = (size.columns, size.rows, model.slots().len());
+        let row =
+            format!("| `{id}` | {columns}×{rows} | {slots} | `{rom}` | {} |", model.evidence());
+        assert!(page().contains(&row), "docs/models.md lacks: {row}");
+    }
+}

@@ -1,0 +1,11 @@
+//! The built-in ROMs and models, and the commands that inspect them.
+
+mod diff;
+mod docs;
+mod dump;
+mod identify;
+mod models;
+mod standards;
+mod tables;
+mod tool;
+mod verify;

@@ -1,0 +1,81 @@
+//! The labels against sources that owe nothing to the font files.
+
+use encoding_rs::SHIFT_JIS;
+use vfd_glyph::{Model, models};
+
+fn hex(model: Model, text: &str) -> Option<String> {
+    let codes = model.encoder().encode_into(text, &mut [0; 160]).ok()?.to_vec();
+    Some(codes.iter().map(|code| format!("{code:02X}")).collect::<Vec<_>>().join(" "))
+}
+
+#[test]
+fn katakana_stand_where_jis_x_0201_puts_them() {
+    for model in [models::HD44780_A00, models::M0216SD, models::RS_206_9017] {
+        for code in 0xA1..=0xDF_u8 {
+            let kana = SHIFT_JIS.decode(&[code]).0.into_owned();
+            assert_eq!(hex(model, &kana), Some(format!("{code:02X}")), "{}", model.id());
+        }
+    }
+}
+
+#[test]
+fn the_pt6302_001_has_the_same_kana_in_two_runs() {
+    for (jis, code) in (0xA8..=0xDF_u8).zip((0x08..0x20).chain(0x80..0xA0)) {
+        let kana = SHIFT_JIS.decode(&[jis]).0.into_owned();
+        assert_eq!(hex(models::PT6302_001, &kana), Some(format!("{code:02X}")));
+    }
+}
+
+#[test]
+fn latin_1_letters_stand_where_iso_8859_1_puts_them() {
+    for model in [models::HD44780_A02, models::UPD16314_001, models::PT6302_001] {
+        for code in 0xBF..=0xFF_u8 {
+            assert_eq!(hex(model, &char::from(code).to_string()), Some(format!("{code:02X}")));
+        }
+    }
+}
+
+#[test]
+fn ascii_is_itself_except_where_the_chart_shows_otherwise() {
+    for model in models::ALL {
+        let expected = match model.rom().id() {
+            "hd44780-a00" | "upd16314-002" | "rs-206-9067" => r"\~",
+            "futaba-katakana" => r"\",
+            "wh1602b-cyrillic" => r"\{|}~",
+            _ => "",
+        };
+        let is_moved = |&character: &char| {
+            hex(*model, &character.to_string()) != Some(format!("{:02X}", character as u8))
+        };
+        assert_eq!((' '..='~').filter(is_moved).collect::<String>(), expected, "{}", model.id());
+    }
+}
+
+#[test]
+fn the_cyrillic_roms_have_the_russian_alphabet() {
+    let capitals = || ('А'..='Я').chain(['Ё']);
+    let lacking = |model, letters: String| -> String {
+        letters.chars().filter(|letter| hex(model, &letter.to_string()).is_none()).collect()
+    };
+    let both_cases = capitals().flat_map(|letter| letter.to_lowercase().chain([letter]));
+    assert_eq!(lacking(models::WH1602B_CYRILLIC, both_cases.collect()), "");
+    assert_eq!(lacking(models::M0116LD, capitals().collect()), "");
+    // Their `b` is not the shape of a soft sign.
+    for model in [models::HD44780_A02, models::RS_206_9045] {
+        assert_eq!(lacking(model, capitals().collect()), "Ь");
+    }
+}
+
+#[test]
+fn faults_of_other_libraries_have_their_right_values() {
+    let a00 = |text| hex(models::HD44780_A00, text);
+    assert_eq!(a00("30°C").unwrap(), "33 30 DF 43");
+    assert_eq!(a00("äöüß").unwrap(), "E1 EF F5 E2");
+    assert_eq!(a00("µμΩ\u{2126}").unwrap(), "E4 E4 F4 F4");
+    assert_eq!(hex(models::M0216SD, r"a\b~").unwrap(), "61 8C 62 8E");
+    for lacking in [r"\", "~", "Ä", "Ö", "З", "Ч", "б", "“", "’", "–"] {
+        assert_eq!(a00(lacking), None, "{lacking}");
+    }
+    let decoded: Result<String, _> = models::HD44780_A00.rom().decode(b"30\xDFC\xCA\xDF").collect();
+    assert_eq!(decoded.unwrap(), "30°Cパ");
+}
