@@ -1,1 +1,209 @@
-//! catalog
+//! Reading translations: from the bytes of a file to its messages, each with its place.
+
+mod c;
+mod document;
+mod encoding;
+mod error;
+mod escape;
+mod format;
+mod inputs;
+mod json;
+mod language;
+mod limit;
+mod lines;
+mod po;
+mod sources;
+mod table;
+mod text;
+mod xliff;
+
+use std::rc::Rc;
+
+pub(crate) use c::Define;
+pub(crate) use document::{Document, Place};
+pub(crate) use encoding::parse_encoding;
+pub(crate) use error::Error;
+use error::{Fault, Problem};
+pub(crate) use format::Format;
+pub(crate) use inputs::{list_files, read_all};
+pub(crate) use limit::Limit;
+pub(crate) use text::{Insert, Text};
+use vfd_glyph::Size;
+
+/// Bytes in one message.
+const MESSAGE_BYTES: usize = 16 << 10;
+/// Messages in one file.
+const MESSAGES: usize = 1_000_000;
+/// Bytes that a workbook may unpack to, and that the keys and texts of a file may add up to.
+const UNPACKED_BYTES: usize = 256 << 20;
+/// Levels of JSON, XML, `#if` and brackets.
+const NESTING: usize = 64;
+
+/// What the user says about the files, beyond what they say themselves.
+#[derive(Debug, Default)]
+pub(crate) struct Options {
+    pub(crate) format: Option<Format>,
+    pub(crate) encoding: Option<&'static encoding_rs::Encoding>,
+    /// The language that the others were translated from.
+    pub(crate) source_language: String,
+    /// Headings of table columns that hold messages, although they name no language.
+    pub(crate) columns: Vec<String>,
+    pub(crate) defines: Vec<Define>,
+    /// The size of each display, for `#if LCD_WIDTH > 20`.
+    pub(crate) displays: Vec<Size>,
+}
+
+/// Some of [`Options::displays`], by index.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Displays(u64);
+
+impl Displays {
+    pub(crate) const MOST: usize = 64;
+    const ALL: Self = Self(u64::MAX);
+
+    pub(crate) fn contains(self, index: usize) -> bool {
+        self.0 >> index & 1 == 1
+    }
+}
+
+/// How far the translation of a message has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Status {
+    Final,
+    /// A draft that gettext leaves out of the firmware.
+    Fuzzy,
+    /// The text is the source's, which is what the firmware falls back on.
+    Untranslated,
+}
+
+/// One text that the firmware shows.
+#[derive(Debug)]
+pub(crate) struct Message {
+    pub(crate) key: String,
+    pub(crate) language: Rc<str>,
+    pub(crate) text: Text,
+    /// What it was translated from.
+    pub(crate) source: Option<Text>,
+    /// A plural form for a single number, which may spell that number out.
+    pub(crate) may_omit_number: bool,
+    pub(crate) limit: Limit,
+    pub(crate) status: Status,
+    /// The displays for which it is compiled.
+    pub(crate) displays: Displays,
+    /// The `#if` line that it stands under, if there is no telling whether that holds.
+    pub(crate) condition: Option<Rc<str>>,
+}
+
+impl Message {
+    fn new(key: String, language: &Rc<str>, text: Text) -> Self {
+        Self {
+            key,
+            language: Rc::clone(language),
+            text,
+            source: None,
+            may_omit_number: false,
+            limit: Limit::NONE,
+            status: Status::Final,
+            displays: Displays::ALL,
+            condition: None,
+        }
+    }
+}
+
+/// The messages of one file.
+#[derive(Debug)]
+pub(crate) struct Catalog {
+    pub(crate) document: Document,
+    pub(crate) format: Format,
+    pub(crate) messages: Vec<Message>,
+    /// What was assumed or left out.
+    pub(crate) notes: Vec<String>,
+}
+
+/// What a reader has found so far.
+struct Reading<'a> {
+    options: &'a Options,
+    /// The language that the file's path names.
+    language: Rc<str>,
+    messages: Vec<Message>,
+    notes: Vec<String>,
+    bytes: usize,
+}
+
+impl Reading<'_> {
+    fn push(&mut self, message: Message) -> Result<(), Problem> {
+        let length = message.text.as_str().len();
+        let source_length = message.source.as_ref().map_or(0, |source| source.as_str().len());
+        self.bytes += message.key.len() + length + source_length;
+        let fault = if length.max(source_length) > MESSAGE_BYTES {
+            Fault::LongMessage
+        } else if self.messages.len() == MESSAGES {
+            Fault::ManyMessages
+        } else if self.bytes > UNPACKED_BYTES {
+            Fault::Unpacked
+        } else {
+            self.messages.push(message);
+            return Ok(());
+        };
+        Err(fault.at(message.text.start()))
+    }
+}
+
+impl Catalog {
+    /// Reads the bytes of the file that is called `name`.
+    pub(crate) fn read(name: &str, bytes: Vec<u8>, options: &Options) -> Result<Self, Error> {
+        let language = language::in_path(name).map(|(language, _)| language);
+        let mut reading = Reading {
+            options,
+            language: language.as_deref().unwrap_or(language::UNKNOWN).into(),
+            messages: Vec::new(),
+            notes: Vec::new(),
+            bytes: 0,
+        };
+        let mut document = Document::new(name);
+        match read_into(&mut document, bytes, &mut reading) {
+            Ok(format) => {
+                Ok(Self { document, format, messages: reading.messages, notes: reading.notes })
+            }
+            Err(problem) => Err(Error::new(&document, problem)),
+        }
+    }
+}
+
+fn read_into(
+    document: &mut Document,
+    bytes: Vec<u8>,
+    reading: &mut Reading,
+) -> Result<Format, Problem> {
+    let stated = reading.options.format;
+    let named = stated.or_else(|| Format::of_name(&document.name));
+    if format::is_workbook(&bytes)? {
+        return table::read_workbook(&bytes, document, reading).map(|()| Format::Xlsx);
+    }
+    encoding::decode(bytes, &mut document.text, reading)?;
+    let text = document.text.as_str();
+    if text.trim().is_empty() {
+        return Err(Fault::Empty.into());
+    }
+    let format = match named {
+        // Excel saves its "Unicode Text", a table with tabs, as `.txt`.
+        Some(Format::Text) if stated.is_none() && table::has_header(text) => Format::Csv,
+        Some(format) => format,
+        None => {
+            let format = Format::of_text(text);
+            reading.notes.push(format!("read as {format}; if it is not, pass --input-format"));
+            format
+        }
+    };
+    match format {
+        Format::Po => po::read(text, reading),
+        Format::Csv => table::read_delimited(text, ',', reading),
+        Format::Tsv => table::read_delimited(text, '\t', reading),
+        Format::Xlsx => Err(Fault::Workbook("it is no zip archive".into()).into()),
+        Format::Json => json::read(text, reading),
+        Format::Xliff => xliff::read(text, reading),
+        Format::C => c::read(text, reading),
+        Format::Text => lines::read(text, reading),
+    }?;
+    Ok(format)
+}

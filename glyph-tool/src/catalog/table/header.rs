@@ -1,0 +1,179 @@
+//! Finding the header of a table, and deciding what each column holds.
+
+use super::{Heading, Row};
+use crate::catalog::document::column_letters;
+use crate::catalog::{Fault, Problem, Reading, Text, language};
+
+/// How many rows at the top are searched for the header, and sampled below it.
+pub(super) const TOP_ROWS: usize = 40;
+/// The columns of a spreadsheet.
+pub(super) const COLUMNS: usize = 16_384;
+
+pub(super) struct Header {
+    /// How many rows the header and all above it take.
+    pub(super) rows: usize,
+    pub(super) headings: Vec<Heading>,
+    /// The column that the others were translated from.
+    pub(super) source: Option<usize>,
+}
+
+/// The index of the header among the top rows, and how many different headings in it are known.
+pub(super) fn find(top: &[Row], named: &[String]) -> Option<(usize, usize)> {
+    let widest = top.iter().map(|row| row.cells.len()).max()?;
+    let known = |row: &Row| {
+        let mut known = Vec::new();
+        for heading in row.cells.iter().take(256).map(|(_, name)| heading(name, named)) {
+            if heading != Heading::Unknown && !known.contains(&heading) {
+                known.push(heading);
+            }
+        }
+        // "Language, de" above a table is a detail of the export.
+        let is_detail = row.cells.len() == 2 && known.first() == Some(&Heading::Language);
+        let has_content = |heading: &Heading| {
+            heading.holds_messages() || matches!(heading, Heading::Key | Heading::Id)
+        };
+        if !is_detail && known.iter().any(has_content) { known.len() } else { 0 }
+    };
+    let scores: Vec<_> = top.iter().map(known).collect();
+    // A row of messages can look like a header ("Yes, Ja"), so one known word counts only in the
+    // first full row, and only if it comes first there or the row is the language's name alone.
+    let first_full = top.iter().position(|row| row.cells.len() == widest)?;
+    let is_clear =
+        |&index: &usize| scores[index] >= 2 && scores[index] * 3 >= top[index].cells.len();
+    let leads = |&index: &usize| {
+        scores[index] > 0 && heading(&top[index].cells[0].1, named) != Heading::Unknown
+    };
+    let fallback = Some(first_full).filter(leads);
+    let clear = (0..top.len())
+        .find(is_clear)
+        .filter(|&index| fallback.is_none_or(|first| index <= first + 1));
+    clear.or(fallback).map(|index| (index, scores[index]))
+}
+
+fn heading(name: &Text, named: &[String]) -> Heading {
+    let is_named =
+        named.iter().any(|named| named.trim().to_lowercase() == name.as_str().to_lowercase());
+    match Heading::of(name.as_str()) {
+        heading if is_named && !heading.holds_messages() => Heading::In(name.as_str().into()),
+        heading => heading,
+    }
+}
+
+impl Header {
+    /// Reads the header, which is the row of `top` with this index.
+    pub(super) fn read(top: &[Row], index: usize, reading: &mut Reading) -> Result<Self, Problem> {
+        let (row, below) = (&top[index], &top[index + 1..]);
+        let mut headings = vec![Heading::Unknown; row.width.min(COLUMNS)];
+        let names = || row.cells.iter().filter(|(column, _)| *column < COLUMNS);
+        for (column, name) in names() {
+            headings[*column] = heading(name, &reading.options.columns);
+        }
+        let (has_key, has_limit) =
+            (headings.contains(&Heading::Key), headings.contains(&Heading::Columns));
+        let mut has_messages =
+            headings.iter().any(|heading| matches!(heading, Heading::In(_) | Heading::Text));
+        has_messages |=
+            headings.contains(&Heading::Source) && !headings.contains(&Heading::Unknown);
+        let mut unknown = Vec::new();
+        for (column, name) in names() {
+            let mut cells = cells_in(below, *column).peekable();
+            let is_filled = cells.peek().is_some();
+            let is_numeric = is_filled && cells.all(|cell| cell.parse::<f64>().is_ok());
+            headings[*column] = match &headings[*column] {
+                Heading::Id if !has_key => Heading::Key,
+                // "No." numbers the rows more often than it means Norwegian.
+                Heading::In(tag) if is_numeric && tag == "no" => Heading::Remark,
+                Heading::Id if is_numeric || *column == row.cells[0].0 => Heading::Remark,
+                Heading::Id => Heading::In("id".into()),
+                Heading::Length if has_limit => Heading::Remark,
+                Heading::Unknown if !has_messages && !is_numeric => {
+                    Heading::In(name.as_str().into())
+                }
+                Heading::Unknown
+                    if *column == row.cells[0].0
+                        && !has_key
+                        && !headings.contains(&Heading::Id)
+                        && is_key_column(below, *column) =>
+                {
+                    Heading::Key
+                }
+                Heading::Unknown => {
+                    unknown.push(format!("`{}`", name.as_str()));
+                    continue;
+                }
+                _ => continue,
+            };
+        }
+        let unnamed = below.iter().flat_map(|row| &row.cells).map(|(column, _)| *column);
+        let mut unnamed: Vec<_> = unnamed
+            .filter(|&column| cells_in(&top[index..=index], column).next().is_none())
+            .collect();
+        unnamed.sort_unstable();
+        unnamed.dedup();
+        for column in unnamed {
+            if column < row.cells[0].0 && !headings.contains(&Heading::Key) && column < COLUMNS {
+                headings[column] = Heading::Key;
+            } else {
+                unknown.push(format!("{} (no heading)", column_letters(column)));
+            }
+        }
+        if !headings.iter().any(Heading::holds_messages) {
+            return Err(Fault::NoTextColumn.at(row.start()));
+        }
+        if !unknown.is_empty() {
+            unknown.truncate(20);
+            let list = unknown.join(", ");
+            reading.notes.push(format!(
+                "columns that name no language are not checked: {list}; pass --column to check one"
+            ));
+        }
+        if index > 0 {
+            reading.notes.push(format!("rows above the header are not checked (rows: {index})"));
+        }
+        let is_source = |heading: &Heading| matches!(heading, Heading::In(tag) if language::is_same(tag, &reading.options.source_language));
+        let source = headings.iter().position(|heading| *heading == Heading::Source);
+        let source = source.or_else(|| headings.iter().position(is_source));
+        if source.is_none()
+            && headings.iter().filter(|heading| heading.holds_messages()).count() > 1
+        {
+            let language = &reading.options.source_language;
+            reading.notes.push(format!("no column is `{language}`, so placeholders are not compared; pass --source-language"));
+        }
+        Ok(Self { rows: index + 1, headings, source })
+    }
+
+    /// What to make of a table without a header: every cell is a message, after a column of keys.
+    pub(super) fn assume(top: &[Row], reading: &mut Reading) -> Self {
+        let width = top.iter().map(|row| row.width).max().unwrap_or(0).min(COLUMNS);
+        let language = |column| Heading::In(format!("column {}", column_letters(column)));
+        let mut headings: Vec<_> = (0..width).map(language).collect();
+        let has_keys = width > 1 && is_key_column(top, 0);
+        if has_keys {
+            headings[0] = Heading::Key;
+        }
+        if let [only] = &mut headings[usize::from(has_keys)..] {
+            *only = Heading::Text;
+        }
+        let keys = if has_keys { "column A was taken for keys and every other" } else { "every" };
+        reading.notes.push(format!(
+            "no header such as `key,en,de` was found, so {keys} cell was taken for a message"
+        ));
+        Self { rows: 0, headings, source: None }
+    }
+}
+
+fn cells_in(rows: &[Row], column: usize) -> impl Iterator<Item = &str> {
+    rows.iter().filter_map(move |row| {
+        let index = row.cells.binary_search_by_key(&column, |(column, _)| *column).ok()?;
+        Some(row.cells[index].1.as_str())
+    })
+}
+
+/// Whether the cells look like `menu.back` or `MSG_BACK`, and not like words that are shown.
+fn is_key_column(rows: &[Row], column: usize) -> bool {
+    cells_in(rows, column).all(|cell| {
+        let is_name =
+            cell.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_.-".contains(&byte));
+        is_name && (cell.contains('_') || !cell.starts_with(|c: char| c.is_ascii_uppercase()))
+    })
+}
