@@ -1,0 +1,20 @@
+//! The runtime, through its public interface.
+
+mod encoder;
+#[cfg(feature = "source")]
+mod font_file;
+mod layout;
+mod module;
+mod packing;
+#[cfg(feature = "source")]
+mod planner;
+mod slots;
+mod substitutes;
+mod updates;
+
+use proptest::test_runner::{Config, RngSeed};
+
+/// The same cases on every run.
+fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(0x5EED), failure_persistence: None, ..Config::default() }
+}
