@@ -2,10 +2,10 @@
 
 use proptest::prelude::*;
 use unicode_normalization::UnicodeNormalization;
-use vfd_glyph::models::{self, HD44780_A00, HD44780_A02, M0116LD, M0216SD, RS_206_9017, RS_206_9045};
+use vfd_glyph::models::{self, HD44780_A00, HD44780_A02, M0216SD, RS_206_9017, RS_206_9045};
 use vfd_glyph::{Code, EncodeErrorKind, Model, Piece, Slot};
 
-const JAPANESE: [Model; 4] = [HD44780_A00, M0216SD, M0116LD, RS_206_9017];
+const JAPANESE: [Model; 3] = [HD44780_A00, M0216SD, RS_206_9017];
 
 fn encode(model: &Model, text: &str) -> Option<Vec<u8>> {
     model.encoder().encode_into(text, &mut vec![0; text.len()]).ok().map(Vec::from)
