@@ -47,32 +47,38 @@ impl Encoder {
     /// Encodes into a buffer, and returns the part that was filled.
     ///
     /// A buffer of `text.len()` bytes is always enough. To clip text to a row, pass a buffer as
-    /// wide as the row and keep [`EncodeError::written`] codes.
+    /// wide as the row and keep [`EncodeError::written`] codes; those after them may have changed.
+    #[inline]
     pub fn encode_into<'b>(
         self,
         text: &str,
         buffer: &'b mut [u8],
     ) -> Result<&'b [u8], EncodeError> {
-        let (mut read, mut written) = (0, 0);
+        let plain = self.0.copy_plain(text.as_bytes(), buffer);
+        let (mut read, mut written) = plain.map_or((0, 0), |written| (text.len(), written));
         let kind = loop {
             let rest = text.get(read..).unwrap_or_default();
+            if rest.is_empty() {
+                return Ok(buffer.get(..written).unwrap_or_default());
+            }
             let room = buffer.get_mut(written..).unwrap_or_default();
-            match self.first_in(rest) {
-                None => return Ok(buffer.get(..written).unwrap_or_default()),
-                Some((Err(character), len)) => {
-                    let span = read..read + len;
-                    break EncodeErrorKind::Unmappable(Unmappable { character, span });
+            let (encoded, len) = self.first_in(rest);
+            match (encoded, room) {
+                (Ok(Codes([only, 0])), [cell, ..]) => *cell = only,
+                (Ok(Codes([kana, mark])), [first, second, ..]) => {
+                    (*first, *second) = (kana, mark);
+                    written += 1;
                 }
-                Some((Ok(codes), len)) => {
-                    match (codes.0, room) {
-                        ([only, 0], [cell, ..]) => *cell = only,
-                        ([kana, mark], [first, second, ..]) => (*first, *second) = (kana, mark),
-                        _ => break EncodeErrorKind::BufferFull,
-                    }
-                    read += len;
-                    written += codes.width();
+                (Ok(_), _) => break EncodeErrorKind::BufferFull,
+                (Err(character), _) => {
+                    break EncodeErrorKind::Unmappable(Unmappable {
+                        character,
+                        span: read..read + len,
+                    });
                 }
             }
+            read += len;
+            written += 1;
         };
         Err(EncodeError { kind, read, written })
     }
@@ -97,8 +103,7 @@ impl Encoder {
     }
 
     /// The codes of the first character with its marks, or the character at fault; and their length.
-    #[inline]
-    fn first_in(self, text: &str) -> Option<(Result<Codes, char>, usize)> {
+    fn first_in(self, text: &str) -> (Result<Codes, char>, usize) {
         let mut characters = text.chars();
         let mut base = None;
         let mut encoded = Err('\0');
@@ -132,7 +137,7 @@ impl Encoder {
                 break;
             }
         }
-        base.map(|_| (encoded, len))
+        (encoded, len)
     }
 }
 
@@ -174,7 +179,10 @@ impl Iterator for Encode<'_> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let (encoded, len) = self.encoder.first_in(self.rest)?;
+        if self.rest.is_empty() {
+            return None;
+        }
+        let (encoded, len) = self.encoder.first_in(self.rest);
         let span = self.offset..self.offset + len;
         self.rest = self.rest.get(len..).unwrap_or_default();
         self.offset = span.end;

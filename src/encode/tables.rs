@@ -84,6 +84,32 @@ impl EncoderTables {
         }
     }
 
+    /// The fast lane: encodes a text that fits the buffer, if each character is ASCII, or two bytes
+    /// long and in the first block. Returns the number of codes.
+    #[inline]
+    pub(crate) fn copy_plain(&self, text: &[u8], buffer: &mut [u8]) -> Option<usize> {
+        let (first, block) = self.blocks.first().copied().unwrap_or_default();
+        let (mut rest, mut written) = (text, 0);
+        for cell in buffer {
+            let (code, after) = match *rest {
+                [] => break,
+                [byte @ ..0x80, ref after @ ..] => (self.ascii[usize::from(byte)], after),
+                [lead @ ..0xE0, byte, ref after @ ..] => {
+                    let key = u32::from(lead & 0x1F) << 6 | u32::from(byte & 0x3F);
+                    (entry(block, key.wrapping_sub(first.into())), after)
+                }
+                _ => break,
+            };
+            if code == 0 {
+                break;
+            }
+            *cell = code;
+            rest = after;
+            written += 1;
+        }
+        rest.is_empty().then_some(written)
+    }
+
     /// The code of the voicing mark that is part of this character, or 0.
     #[inline]
     pub(crate) fn voicing_of(&self, character: char) -> u8 {

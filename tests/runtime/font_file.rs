@@ -26,11 +26,20 @@ fn version_1_opens_whole() {
     let file = FontFile::parse(VERSION_1).unwrap();
     let Header { id, height, source, evidence, labels, like } = &file.header;
     assert_eq!((id.as_deref(), *height, *evidence), (Some("sample"), 10, Some(Evidence::Layout)));
-    assert_eq!((source.as_deref(), labels.as_deref()), (Some("Made up: p. 1"), Some("model-labelled")));
+    assert_eq!(
+        (source.as_deref(), labels.as_deref()),
+        (Some("Made up: p. 1"), Some("model-labelled"))
+    );
     assert_eq!(like.unwrap().id(), "pt6302-001");
 
     let summary = |entry: &Entry| entry.to_string().lines().next().unwrap().to_owned();
-    let heads = ["code 41: A А", "code 42: unsure guess (A) U+00A0", "code 43: none", "glyph bell: 🔔", "glyph blank:"];
+    let heads = [
+        "code 41: A А",
+        "code 42: unsure guess (A) U+00A0",
+        "code 43: none",
+        "glyph bell: 🔔",
+        "glyph blank:",
+    ];
     assert_eq!(file.entries.iter().map(summary).collect::<Vec<_>>(), heads);
     assert_eq!(file.entries[0].rows.as_deref(), Some(&[14, 17, 17, 31, 17, 17, 17, 0, 0, 1][..]));
     assert_eq!(file.entries[1].rows, None);
@@ -39,8 +48,12 @@ fn version_1_opens_whole() {
 
 #[test]
 fn a_file_as_editors_save_it_reads_the_same() {
-    let saved = format!("\u{FEFF}\n{}", VERSION_1.replace('\n', " \t\r\n  ").replace('🔔', "🔔\u{FE0F}"));
-    assert_eq!(FontFile::parse(&saved).unwrap().entries, FontFile::parse(VERSION_1).unwrap().entries);
+    let saved =
+        format!("\u{FEFF}\n{}", VERSION_1.replace('\n', " \t\r\n  ").replace('🔔', "🔔\u{FE0F}"));
+    assert_eq!(
+        FontFile::parse(&saved).unwrap().entries,
+        FontFile::parse(VERSION_1).unwrap().entries
+    );
     assert_eq!(encode(rom("code 80: e\u{301}\nART"), "é"), Some(vec![0x80]));
 }
 
@@ -64,7 +77,11 @@ fn each_fault_is_placed() {
     ];
     for (text, place, expected) in cases {
         let error = FontFile::parse(&text).unwrap_err();
-        assert_eq!(error.excerpt.as_ref().map(|excerpt| (excerpt.line, excerpt.column)), Some(place), "{error}");
+        assert_eq!(
+            error.excerpt.as_ref().map(|excerpt| (excerpt.line, excerpt.column)),
+            Some(place),
+            "{error}"
+        );
         assert!(matches!(&*error.kind, ErrorKind::Font(fault) if *fault == expected), "{error}");
     }
 }
@@ -88,18 +105,25 @@ fn a_users_rom_never_encodes_to_a_slot_or_a_command() {
     assert_eq!(encode(rom("code 09: A\nART"), "A"), None);
     assert_eq!(encode(rom("like: rs-206-9001\ncode 1F: A\nART"), "A"), None);
     let three_wire = rom("like: pt6302-001\ncode 09: A\nART");
-    assert_eq!((encode(three_wire, "A"), three_wire.protocol()), (Some(vec![9]), Protocol::ThreeWire));
+    assert_eq!(
+        (encode(three_wire, "A"), three_wire.protocol()),
+        (Some(vec![9]), Protocol::ThreeWire)
+    );
 }
 
 #[test]
 fn a_font_refuses_what_it_would_lose() {
-    let fault = |text: &str| match *FontTables::new(&FontFile::parse(text).unwrap()).unwrap_err().kind {
-        ErrorKind::Font(fault) => fault,
-        other => panic!("{other:?}"),
-    };
+    let fault =
+        |text: &str| match *FontTables::new(&FontFile::parse(text).unwrap()).unwrap_err().kind {
+            ErrorKind::Font(fault) => fault,
+            other => panic!("{other:?}"),
+        };
     assert_eq!(fault(VERSION_1), FontFault::TooTall('A'));
     assert_eq!(fault(&font("glyph a:\nART")), FontFault::NoCharacters);
-    assert_eq!(fault(&font(&format!("glyph a: x\nARTglyph b: x\n{}", "#....\n".repeat(7)))), FontFault::Ambiguous('x'));
+    assert_eq!(
+        fault(&font(&format!("glyph a: x\nARTglyph b: x\n{}", "#....\n".repeat(7)))),
+        FontFault::Ambiguous('x')
+    );
 }
 
 proptest! {

@@ -10,7 +10,11 @@ const FITS: bool = false;
 const CLIPPED: bool = true;
 
 #[track_caller]
-fn assert_shows<const R: usize>(draw: impl FnOnce(&mut Screen<8, R>) -> &mut Screen<8, R>, rows: [&str; R], clipped: bool) {
+fn assert_shows<const R: usize>(
+    draw: impl FnOnce(&mut Screen<8, R>) -> &mut Screen<8, R>,
+    rows: [&str; R],
+    clipped: bool,
+) {
     let (module, report) = Module::showing(&HD44780_A00, draw(&mut full_screen(&HD44780_A00)));
     assert_eq!((module.rows(), report.clipped), (rows.map(String::from).to_vec(), clipped));
 }
@@ -25,7 +29,11 @@ fn plain_text_clips_and_never_reaches_another_row() {
     assert_shows(|s| s.text("12345678\r\nab\n"), ["12345678", "ab      "], FITS);
     assert_shows(|s| s.text("a\nb\nc"), ["a       ", "b       "], CLIPPED);
     assert_shows(|s| s.text("padded        "), ["padded  "], FITS);
-    assert_shows(|s| s.at(at(200, 0)).text("x\ny").at(at(0, 200)).text("z"), ["        ", "y       "], CLIPPED);
+    assert_shows(
+        |s| s.at(at(200, 0)).text("x\ny").at(at(0, 200)).text("z"),
+        ["        ", "y       "],
+        CLIPPED,
+    );
 }
 
 #[test]
@@ -39,7 +47,11 @@ fn a_voiced_pair_is_shown_whole_or_not_at_all() {
     for kana in ["ガ", "ｶﾞ", "カ゛", "カ\u{3099}", "が", "か\u{3099}"] {
         assert_shows(|s| s.text("123456").text(kana), ["123456カ゛"], FITS);
         assert_shows(|s| s.text("1234567").text(kana).text("x"), ["1234567 "], CLIPPED);
-        assert_shows(|s| s.paragraph(0..2, Align::Left).text("1234567").text(kana), ["1234567 ", "カ゛      "], FITS);
+        assert_shows(
+            |s| s.paragraph(0..2, Align::Left).text("1234567").text(kana),
+            ["1234567 ", "カ゛      "],
+            FITS,
+        );
         assert_shows(|s| s.text(kana).text("!").at(at(1, 0)).text("x"), [" x!     "], FITS);
         assert_shows(|s| s.text(kana).text("!").at(at(0, 0)).text("x"), ["x !     "], FITS);
     }
@@ -48,20 +60,42 @@ fn a_voiced_pair_is_shown_whole_or_not_at_all() {
 #[test]
 fn fields_align_by_cells() {
     assert_shows(|s| s.field(at(0, 0), 8, Align::Right).text("ガス"), ["     カ゛ス"], FITS);
-    assert_shows(|s| s.field(at(0, 0), 8, Align::Center).text("abc\nde"), ["  abc   ", "   de   "], FITS);
-    assert_shows(|s| s.text("########").field(at(2, 0), 4, Align::Right).text("7"), ["##   7##"], FITS);
-    assert_shows(|s| s.text("########").field(at(2, 0), 3, Align::Left).text("12345"), ["##123###"], CLIPPED);
+    assert_shows(
+        |s| s.field(at(0, 0), 8, Align::Center).text("abc\nde"),
+        ["  abc   ", "   de   "],
+        FITS,
+    );
+    assert_shows(
+        |s| s.text("########").field(at(2, 0), 4, Align::Right).text("7"),
+        ["##   7##"],
+        FITS,
+    );
+    assert_shows(
+        |s| s.text("########").field(at(2, 0), 3, Align::Left).text("12345"),
+        ["##123###"],
+        CLIPPED,
+    );
 }
 
 #[test]
 fn writing_beside_aligned_text_leaves_it_where_it_is() {
-    assert_shows(|s| s.field(at(0, 0), 8, Align::Right).text("25").at(at(0, 0)).text("T:"), ["T:    25"], FITS);
-    assert_shows(|s| s.field(at(0, 0), 8, Align::Center).text("Hi").at(at(7, 0)).text("*"), ["   Hi  *"], FITS);
+    assert_shows(
+        |s| s.field(at(0, 0), 8, Align::Right).text("25").at(at(0, 0)).text("T:"),
+        ["T:    25"],
+        FITS,
+    );
+    assert_shows(
+        |s| s.field(at(0, 0), 8, Align::Center).text("Hi").at(at(7, 0)).text("*"),
+        ["   Hi  *"],
+        FITS,
+    );
 }
 
 #[test]
 fn paragraphs_wrap_at_spaces() {
-    let wrapped = |text: &str, rows: [&str; 3], clipped| assert_shows(|s| s.paragraph(0..3, Align::Left).text(text), rows, clipped);
+    let wrapped = |text: &str, rows: [&str; 3], clipped| {
+        assert_shows(|s| s.paragraph(0..3, Align::Left).text(text), rows, clipped)
+    };
     wrapped("one two three", ["one two ", "three   ", "        "], FITS);
     wrapped("12345678 12345678\n12345678", ["12345678"; 3], FITS);
     wrapped("a 1234567890", ["a       ", "12345678", "90      "], FITS);
@@ -69,8 +103,16 @@ fn paragraphs_wrap_at_spaces() {
     wrapped("1234567    x", ["1234567 ", "x       ", "        "], FITS);
     wrapped("abc 25\u{A0}km/h", ["abc     ", "25 km/h ", "        "], FITS);
     wrapped("aaaaa bbbbb ccccc ddddd", ["aaaaa   ", "bbbbb   ", "ccccc   "], CLIPPED);
-    assert_shows(|s| s.paragraph(0..2, Align::Right).text("one two  three "), [" one two", "   three"], FITS);
-    assert_shows(|s| s.at(at(0, 1)).text("footer").paragraph(0..1, Align::Left).text("long text"), ["long    ", "footer  "], CLIPPED);
+    assert_shows(
+        |s| s.paragraph(0..2, Align::Right).text("one two  three "),
+        [" one two", "   three"],
+        FITS,
+    );
+    assert_shows(
+        |s| s.at(at(0, 1)).text("footer").paragraph(0..1, Align::Left).text("long text"),
+        ["long    ", "footer  "],
+        CLIPPED,
+    );
 }
 
 #[test]
@@ -85,7 +127,11 @@ fn a_wide_substitute_for_a_glyph_without_a_slot_is_wrapped_with_its_word() {
 
 #[test]
 fn icons_codes_and_slots_mix_with_text() {
-    assert_shows(|s| s.text("a").icon(icon(1)).code(Code::new(0xF4)).slot(Slot::ALL[3]).text("b"), ["a□Ω□b   "], FITS);
+    assert_shows(
+        |s| s.text("a").icon(icon(1)).code(Code::new(0xF4)).slot(Slot::ALL[3]).text("b"),
+        ["a□Ω□b   "],
+        FITS,
+    );
 }
 
 #[test]
@@ -108,8 +154,15 @@ fn points_and_commas_fold_into_the_digit_before() {
     let mut screen = full_screen::<8, 1>(&M0116LD).fold_punctuation();
     let (mut module, _) = Module::showing(&M0116LD, screen.text("1,212.5 .."));
     assert_eq!(module.rows(), ["12125 .."]);
-    let lit = |call: &&Call| matches!(call, Call::Punctuate(_, Punctuation::Point | Punctuation::Comma));
-    assert!(module.calls.iter().filter(lit).eq(&[Call::Punctuate(0, Punctuation::Comma), Call::Punctuate(3, Punctuation::Point)]));
+    let lit =
+        |call: &&Call| matches!(call, Call::Punctuate(_, Punctuation::Point | Punctuation::Comma));
+    assert!(
+        module
+            .calls
+            .iter()
+            .filter(lit)
+            .eq(&[Call::Punctuate(0, Punctuation::Comma), Call::Punctuate(3, Punctuation::Point)])
+    );
 
     module.calls.clear();
     screen.clear().text("1,2125 ..").update(&mut module).unwrap();

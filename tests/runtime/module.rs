@@ -26,11 +26,21 @@ pub struct Module {
 impl Module {
     pub fn new(model: &Model, columns: usize, rows: usize) -> Self {
         let codes = vec![vec![b' '; columns]; rows];
-        Self { model: *model, codes, slots: [None; 8], calls: vec![], film: vec![], fails_after: None }
+        Self {
+            model: *model,
+            codes,
+            slots: [None; 8],
+            calls: vec![],
+            film: vec![],
+            fails_after: None,
+        }
     }
 
     /// A module that has been sent this screen.
-    pub fn showing<const C: usize, const R: usize>(model: &Model, screen: &mut Screen<C, R>) -> (Self, Report) {
+    pub fn showing<const C: usize, const R: usize>(
+        model: &Model,
+        screen: &mut Screen<C, R>,
+    ) -> (Self, Report) {
         let mut module = Self::new(model, C, R);
         let report = screen.update(&mut module).unwrap();
         (module, report)
@@ -72,7 +82,9 @@ impl Driver for Module {
     }
 
     fn write(&mut self, Position { column, row }: Position, codes: &[u8]) -> Result<(), ()> {
-        assert!(!codes.is_empty() && !codes.iter().any(|&code| self.model.is_command(Code::new(code))));
+        assert!(
+            !codes.is_empty() && !codes.iter().any(|&code| self.model.is_command(Code::new(code)))
+        );
         let accepted = self.accept(Call::Write(column, row, codes.into()));
         let cells = &mut self.codes[usize::from(row)][usize::from(column)..][..codes.len()];
         match accepted {

@@ -31,16 +31,26 @@ fn the_eighth_row_is_never_dropped() {
     for packing in [Packing::Columns, Packing::Stream] {
         assert_eq!(packing.pack(with_eighth_row(0b00100)), Err(DotError::EighthRow { column: 2 }));
     }
-    assert_eq!(models::M0116LD.pack(with_eighth_row(0b11111)), Err(DotError::EighthRow { column: 0 }));
+    assert_eq!(
+        models::M0116LD.pack(with_eighth_row(0b11111)),
+        Err(DotError::EighthRow { column: 0 })
+    );
 }
 
 #[test]
 fn the_m0116sd_takes_a_whole_bar_or_none() {
     for bits in 0..32 {
-        assert_eq!(models::M0116SD.pack(with_eighth_row(bits)).is_ok(), bits == 0 || bits == 31, "{bits:05b}");
+        assert_eq!(
+            models::M0116SD.pack(with_eighth_row(bits)).is_ok(),
+            bits == 0 || bits == 31,
+            "{bits:05b}"
+        );
         assert!(models::M0216SD.pack(with_eighth_row(bits)).is_ok());
     }
-    assert_eq!(models::M0116SD.pack(with_eighth_row(0b11101)), Err(DotError::PartialBar { column: 3 }));
+    assert_eq!(
+        models::M0116SD.pack(with_eighth_row(0b11101)),
+        Err(DotError::PartialBar { column: 3 })
+    );
 }
 
 #[test]

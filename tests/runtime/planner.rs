@@ -10,10 +10,14 @@ use vfd_glyph::{Align, Piece, Position, Size, Step};
 fn notes_span_whole_graphemes() {
     let pieces = [Piece::Text("ae\u{301} 👍🏽か\u{3099}\u{AD}…")];
     let plan = Planner::new(HD44780_A00).line(&pieces);
-    let notes: Vec<_> = plan.notes.iter().map(|note| (note.grapheme(&pieces), note.cells.clone())).collect();
+    let notes: Vec<_> =
+        plan.notes.iter().map(|note| (note.grapheme(&pieces), note.cells.clone())).collect();
     let expected = [("é", 1..2), ("👍🏽", 3..4), ("が", 4..6), ("\u{AD}", 0..0), ("…", 6..9)];
     assert_eq!(notes, expected.map(|(text, cells)| (text.to_string(), cells)));
-    assert_eq!((plan.notes[0].step, plan.notes[1].step, plan.extent), (Step::UserGlyph, Step::Missing, 9));
+    assert_eq!(
+        (plan.notes[0].step, plan.notes[1].step, plan.extent),
+        (Step::UserGlyph, Step::Missing, 9)
+    );
 }
 
 proptest! {

@@ -85,7 +85,10 @@ fn text_that_is_clipped_takes_no_slot() {
 fn an_icon_that_the_glass_cannot_show_is_missing() {
     let tall = icon(0).with_dot(2, 7).unwrap();
     for (model, missing) in [(M0116LD, 1), (M0116SD, 1), (HD44780_A00, 0)] {
-        assert_eq!(Module::showing(&model, Screen::<2, 1>::new(&model).icon(tall)).1.missing, missing);
+        assert_eq!(
+            Module::showing(&model, Screen::<2, 1>::new(&model).icon(tall)).1.missing,
+            missing
+        );
     }
 }
 
@@ -100,7 +103,10 @@ fn an_animated_icon_never_runs_out_of_places() {
         screen.at(Position::new(3, 0)).icon(icon(number)).update(&mut module).unwrap();
         assert_eq!(module.dots()[..8], expected);
     }
-    assert_eq!(screen.at(Position::new(8, 0)).icon(icon(30)).update(&mut module).unwrap().missing, 1);
+    assert_eq!(
+        screen.at(Position::new(8, 0)).icon(icon(30)).update(&mut module).unwrap().missing,
+        1
+    );
 }
 
 #[test]

@@ -6,7 +6,10 @@ use vfd_glyph::models::{self, HD44780_A00, HD44780_A02, RS_206_9067};
 use vfd_glyph::{Model, Report, Screen, Substitutes};
 
 fn show(model: &Model, substitutes: &'static Substitutes, text: &str) -> (String, Report) {
-    let (module, report) = Module::showing(model, Screen::<40, 1>::new(model).with_substitutes(substitutes).text(text));
+    let (module, report) = Module::showing(
+        model,
+        Screen::<40, 1>::new(model).with_substitutes(substitutes).text(text),
+    );
     (model.rom().decode(module.codes[0].trim_ascii_end()).flatten().collect(), report)
 }
 
@@ -41,7 +44,18 @@ fn another_case_comes_before_another_alphabet() {
 
 #[test]
 fn a_grapheme_that_cannot_be_shown_takes_one_cell() {
-    for grapheme in ["漢", "👨‍👩‍👧‍👦", "👍🏽", "🇨🇿", "🏳️‍🌈", "🏴\u{E0067}\u{E0062}\u{E007F}", "한", "कि", "\u{7}", "\u{10FFFF}"] {
+    for grapheme in [
+        "漢",
+        "👨‍👩‍👧‍👦",
+        "👍🏽",
+        "🇨🇿",
+        "🏳️‍🌈",
+        "🏴\u{E0067}\u{E0062}\u{E007F}",
+        "한",
+        "कि",
+        "\u{7}",
+        "\u{10FFFF}",
+    ] {
         assert_reads(&HD44780_A00, &format!("a{grapheme}{grapheme}b"), "a??b");
     }
 }
@@ -56,21 +70,31 @@ fn nothing_is_changed_in_silence() {
     assert_eq!(counts("é…漢"), (2, 1));
     assert_eq!(counts("q\u{323}"), (1, 0));
     assert_eq!(counts("soft\u{AD}hyphen"), (1, 0));
-    let (module, report) = Module::showing(&HD44780_A00, Screen::<4, 1>::new(&HD44780_A00).text("ée\u{301}q\u{323}"));
+    let (module, report) =
+        Module::showing(&HD44780_A00, Screen::<4, 1>::new(&HD44780_A00).text("ée\u{301}q\u{323}"));
     assert_eq!((module.rows(), report.missing), (vec!["??? ".into()], 3));
 }
 
 #[test]
 fn every_european_letter_has_a_stand_in_on_every_rom() {
     let blocks = ['À'..='ſ', 'Ș'..='ț', 'Ά'..='ώ', 'Ѐ'..='џ', 'Ґ'..='ґ'];
-    let letters: Vec<char> = blocks.into_iter().flatten().filter(|letter| letter.is_alphabetic()).collect();
-    for (model, &letter) in models::ALL.iter().flat_map(|model| letters.iter().map(move |letter| (model, letter))) {
+    let letters: Vec<char> =
+        blocks.into_iter().flatten().filter(|letter| letter.is_alphabetic()).collect();
+    for (model, &letter) in
+        models::ALL.iter().flat_map(|model| letters.iter().map(move |letter| (model, letter)))
+    {
         let (text, report) = show(model, &Substitutes::ALL, &letter.to_string());
         assert!(report.missing == 0 && !text.is_empty(), "{letter} on {}", model.id());
         if letter <= 'ț' {
             assert_eq!(show(model, &Substitutes::LATIN, &letter.to_string()).0, text);
         }
-        let codes = |text: String| Module::showing(model, full_screen::<4, 1>(model).text(&text)).0.codes;
-        assert_eq!(codes(letter.nfd().collect()), codes(letter.into()), "{letter} on {}", model.id());
+        let codes =
+            |text: String| Module::showing(model, full_screen::<4, 1>(model).text(&text)).0.codes;
+        assert_eq!(
+            codes(letter.nfd().collect()),
+            codes(letter.into()),
+            "{letter} on {}",
+            model.id()
+        );
     }
 }

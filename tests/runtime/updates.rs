@@ -24,8 +24,10 @@ fn only_what_changed_is_sent() {
 fn eighty_characters_fill_the_rows_in_order() {
     let text: String = ('!'..='p').filter(|&character| character != '\\').chain(['q']).collect();
     let mut screen = full_screen::<20, 4>(&HD44780_A00);
-    let (module, _) = Module::showing(&HD44780_A00, screen.paragraph(0..4, Align::Left).text(&text));
-    let rows = text.as_bytes().chunks(20).zip(0..).map(|(codes, row)| Call::Write(0, row, codes.into()));
+    let (module, _) =
+        Module::showing(&HD44780_A00, screen.paragraph(0..4, Align::Left).text(&text));
+    let rows =
+        text.as_bytes().chunks(20).zip(0..).map(|(codes, row)| Call::Write(0, row, codes.into()));
     assert_eq!(module.calls, rows.collect::<Vec<_>>());
 }
 
@@ -58,7 +60,9 @@ fn draw(screen: &mut Screen<7, 3>, stroke: &Stroke) {
     match *stroke {
         Stroke::Clear => screen.clear(),
         Stroke::At(column, row) => screen.at(Position::new(column, row)),
-        Stroke::Field(column, row, width, align) => screen.field(Position::new(column, row), width, align),
+        Stroke::Field(column, row, width, align) => {
+            screen.field(Position::new(column, row), width, align)
+        }
         Stroke::Paragraph(first, end, align) => screen.paragraph(first..end, align),
         Stroke::Text(ref text) => screen.text(text),
         Stroke::Icon(number) => screen.icon(icon(number)),
