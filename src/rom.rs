@@ -76,13 +76,19 @@ pub struct RomDots {
 
 impl RomDots {
     fn get(&self, code: Code) -> Option<Glyph> {
-        let index = usize::from(code.get());
-        (self.known[index / 8] >> (index % 8) & 1 == 1).then_some(Glyph(self.columns[index]))
+        self.is_known(code.get()).then_some(Glyph(self.columns[usize::from(code.get())]))
     }
 
     pub(crate) fn find(&self, glyph: Glyph) -> Option<Code> {
-        Code::all().find(|&code| {
-            self.columns[usize::from(code.get())][1] == glyph.0[1] && self.get(code) == Some(glyph)
-        })
+        // Byte by byte, as the first nearly always differs.
+        let differs = |columns: &[u8; 5]| columns.iter().zip(&glyph.0).any(|(a, b)| a != b);
+        let mut entries = self.columns.iter().enumerate();
+        entries
+            .find(|&(index, columns)| !differs(columns) && self.is_known(index as u8))
+            .map(|(index, _)| Code::new(index as u8))
+    }
+
+    fn is_known(&self, code: u8) -> bool {
+        self.known[usize::from(code / 8)] >> (code % 8) & 1 == 1
     }
 }

@@ -7,7 +7,7 @@ pub(crate) mod tables;
 pub use error::{EncodeError, EncodeErrorKind, Unmappable};
 
 use core::{fmt, iter::FusedIterator};
-use tables::{EncoderTables, Mark};
+use tables::{EncoderTables, Mark, Stem};
 
 /// Turns Unicode into the codes of one ROM. It shows a character exactly or not at all.
 ///
@@ -99,45 +99,41 @@ impl Encoder {
 
     /// The one code that shows a base character with a mark.
     pub(crate) fn composed(self, base: char, mark: Mark) -> Option<u8> {
-        Some(self.0.get(mark.on(base)?)).filter(|&code| code != 0)
+        Some(self.0.get(Stem::of(base).with(mark))).filter(|&code| code != 0)
     }
 
     /// The codes of the first character with its marks, or the character at fault; and their length.
     fn first_in(self, text: &str) -> (Result<Codes, char>, usize) {
         let mut characters = text.chars();
-        let mut base = None;
-        let mut encoded = Err('\0');
-        let mut len = 0;
+        // A first code of 0 means that there is none yet, for want of `fault`.
+        let (mut codes, mut fault, mut stem, mut len) = ([0; 2], '\0', Stem::NONE, 0);
         while let Some(character) = characters.next() {
-            let alone = self.character(character).ok_or(character);
-            encoded = match (base, Mark::of(character)) {
-                (None, _) => {
-                    base = Some(character);
-                    alone
-                }
-                (Some(_), None) => break,
-                (Some(base), Some(mark)) => {
-                    let key = match encoded {
-                        _ if len == base.len_utf8() => mark.on(base),
-                        Ok(Codes([code, 0])) => Some(mark.on_code(code)),
-                        _ => None,
-                    };
-                    match (key.map_or(0, |key| self.0.get(key)), encoded, alone) {
-                        (code @ 1.., ..) => Ok(Codes([code, 0])),
-                        (_, Ok(Codes([kana, 0])), Ok(Codes([mark, _]))) => Ok(Codes([kana, mark])),
-                        // A second voicing mark is a cell of its own.
-                        (_, Ok(_), Ok(_)) => break,
-                        (_, Err(fault), _) | (_, _, Err(fault)) => Err(fault),
-                    }
-                }
-            };
-            let rest = characters.as_str().as_bytes();
-            len = text.len() - rest.len();
-            if !rest.first().is_some_and(|&byte| Mark::may_start_with(byte)) {
+            let mark = Mark::of(character);
+            if len > 0 && mark.is_none() {
                 break;
             }
+            let alone = self.0.get(character.into());
+            match mark.filter(|_| len > 0) {
+                None => {
+                    (codes, fault) = ([alone, self.0.voicing_of(character)], character);
+                    stem = Stem::of(character);
+                }
+                Some(mark) => {
+                    let composed = self.0.get(stem.with(mark));
+                    stem = Stem::of_code(composed);
+                    match (composed, codes, alone) {
+                        (1.., ..) => codes = [composed, 0],
+                        (_, [0, _], _) => {}
+                        (.., 0) => (codes, fault) = ([0; 2], character),
+                        (_, [_, 0], _) => codes[1] = alone,
+                        // A second voicing mark is a cell of its own.
+                        _ => break,
+                    }
+                }
+            }
+            len = text.len() - characters.as_str().len();
         }
-        (encoded, len)
+        (if codes[0] == 0 { Err(fault) } else { Ok(Codes(codes)) }, len)
     }
 }
 

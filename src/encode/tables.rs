@@ -23,8 +23,6 @@ pub(crate) struct Mark(u8);
 impl Mark {
     const VOICED: Self = Self(0x70);
     const SEMI_VOICED: Self = Self(0x71);
-    /// Every mark's UTF-8 starts with one of these bytes.
-    const LEAD_BYTES: [u8; 4] = [0xCC, 0xCD, 0xE3, 0xEF];
 
     #[inline]
     pub(crate) fn of(character: char) -> Option<Self> {
@@ -36,43 +34,41 @@ impl Mark {
         }
     }
 
-    /// A quick test that rules out a mark at the start of some UTF-8.
-    #[inline]
-    pub(crate) fn may_start_with(byte: u8) -> bool {
-        let [a, b, c, d] = Self::LEAD_BYTES;
-        byte == a || byte == b || byte == c || byte == d
-    }
-
     pub(crate) fn is_voicing(self) -> bool {
         self.0 >= Self::VOICED.0
     }
+}
 
-    /// The key of this mark on a base character, which must lie in the Basic Multilingual Plane.
-    pub(crate) fn on(self, base: char) -> Option<u32> {
-        u16::try_from(base).ok().map(|base| self.key(base))
+/// What a mark is put on: a character of the Basic Multilingual Plane, or a code that is itself composed.
+#[derive(Clone, Copy)]
+pub(crate) struct Stem(u16);
+
+impl Stem {
+    /// Composes with nothing.
+    pub(crate) const NONE: Self = Self(0);
+
+    pub(crate) fn of(character: char) -> Self {
+        u16::try_from(character).map_or(Self::NONE, Self)
     }
 
-    /// The key of this mark on a code that is itself composed. Surrogates are free to stand for codes.
-    pub(crate) fn on_code(self, code: u8) -> u32 {
-        self.key(0xD800 | u16::from(code))
+    /// Surrogates are no characters, so they are free to stand for codes.
+    pub(crate) fn of_code(code: u8) -> Self {
+        Self(0xD800 | u16::from(code))
     }
 
-    fn key(self, base: u16) -> u32 {
-        0x80_0000 | u32::from(base) << 7 | u32::from(self.0)
+    /// The key of the composition.
+    pub(crate) fn with(self, mark: Mark) -> u32 {
+        0x80_0000 | u32::from(self.0) << 7 | u32::from(mark.0)
     }
 }
 
 impl EncoderTables {
     /// The code of a character or a composition, or 0.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn get(&self, key: u32) -> u8 {
-        match self.ascii.get(narrow(key).try_into().unwrap_or(usize::MAX)) {
-            Some(&code) => code,
-            None => self.get_beyond_ascii(key),
+        if let ascii @ ..0x80 = narrow(key) {
+            return self.ascii[ascii as usize];
         }
-    }
-
-    fn get_beyond_ascii(&self, key: u32) -> u8 {
         for &(first, codes) in self.blocks {
             if let code @ 1.. = entry(codes, key.wrapping_sub(first.into())) {
                 return code;

@@ -2,7 +2,7 @@
 
 use super::equivalents::{canonical, spellings, split_mark};
 use super::{rust_array, rust_bytes, rust_rows, rust_words};
-use crate::encode::tables::{EncoderTables, FIRST_VOICED, Mark, narrow};
+use crate::encode::tables::{EncoderTables, FIRST_VOICED, Mark, Stem, narrow};
 use crate::rom::RomDots;
 use crate::source::FontFile;
 use crate::{Code, Rom, tables_v1};
@@ -135,9 +135,10 @@ fn composition_keys(character: char, codes: &BTreeMap<char, u8>) -> Vec<u32> {
     else {
         return Vec::new();
     };
-    let stacked = split_mark(base).and(codes.get(&base)).map(|&code| mark.on_code(code));
+    let stacked = split_mark(base).and(codes.get(&base)).map(|&code| Stem::of_code(code));
     let bases = spellings(base).filter(|&spelling| spelling == base || mark.is_voicing());
-    bases.filter_map(|base| mark.on(base)).chain(stacked).collect()
+    let bases = bases.filter(|base| base.len_utf16() == 1);
+    bases.map(Stem::of).chain(stacked).map(|stem| stem.with(mark)).collect()
 }
 
 /// Adds the first code of each voiced kana that takes two cells, and returns their second codes.
