@@ -29,6 +29,12 @@ pub trait Driver {
         let _ = (position, punctuation);
         Ok(())
     }
+
+    /// Whether the glass was cleared or left in doubt, by calls that were not the screen's, since
+    /// this was last asked. Each update asks first, and then sends everything.
+    fn take_repaint(&mut self) -> bool {
+        false
+    }
 }
 
 /// What is lit beside a cell, on a module whose cells have their own point and comma.

@@ -42,6 +42,12 @@ impl Glyph {
         Some(self)
     }
 
+    /// As `==`, in less flash than a comparison inlined at every use.
+    #[inline(never)]
+    pub(crate) fn is(&self, other: &Self) -> bool {
+        self.0.iter().zip(&other.0).all(|(a, b)| a == b)
+    }
+
     /// One row, bit 4 at the left.
     pub(crate) const fn row(self, row: usize) -> u8 {
         let (mut bits, mut column) = (0, 0);

@@ -2,7 +2,6 @@
 
 use super::Align;
 use crate::Code;
-use crate::encode::tables::Mark;
 
 /// The last character that a cell can hold. Later ones are held as U+FFFD.
 pub(crate) const LAST_CHARACTER: char = '\u{3FFFF}';
@@ -111,13 +110,10 @@ impl Cell {
         self.bits() == u32::from(' ')
     }
 
-    /// Whether this cell is only ever shown together with the one before.
-    #[inline]
-    pub(crate) fn is_glued(self) -> bool {
-        let is_voicing = |character| Mark::of(character).is_some_and(Mark::is_voicing);
-        self.bits() >= 0x3099
-            && self.lead() == Lead::JOINED
-            && char::from_u32(self.bits()).map_or(self.bits() == FILLER, is_voicing)
+    /// Whether this cell is only ever shown together with the one before: a filler or a voicing mark.
+    pub(crate) fn is_glued(&self) -> bool {
+        self.lead() == Lead::JOINED
+            && matches!(self.bits(), FILLER | 0x3099..=0x309C | 0xFF9E | 0xFF9F)
     }
 
     pub(crate) fn set_content(&mut self, content: Content) {

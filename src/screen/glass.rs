@@ -29,7 +29,7 @@ impl Glass {
     /// What the slots hold, and a bit for each that some cell shows.
     pub(crate) fn slots(&self, cg_ram: CgRam, shown: &[u8]) -> (SlotContents, u8) {
         let on_glass = shown.iter().fold(0, |bits, &code| bits | slot_bit(cg_ram, code));
-        (self.slots, if self.known { on_glass } else { 0 })
+        if self.known { (self.slots, on_glass) } else { (SlotContents::EMPTY, 0) }
     }
 
     pub(crate) fn update<D: Driver + ?Sized>(
@@ -40,13 +40,14 @@ impl Glass {
         driver: &mut D,
     ) -> Result<(), D::Error> {
         // Whatever fails below leaves the glass unknown.
-        let Self { mut slots, punctuation, known } = core::mem::replace(self, Self::UNKNOWN);
-        slots.filled &= picture.free_slots;
-        let mut stale = 0;
-        for (bit, (new, old)) in picture.slots.glyphs.iter().zip(&slots.glyphs).enumerate() {
-            stale |= u8::from(new != old) << bit;
+        let known = core::mem::take(&mut self.known);
+        self.slots.filled &= if known { picture.free_slots } else { 0 };
+        let mut stale = picture.slots.filled;
+        for (slot, glyph) in picture.slots.glyphs.iter().enumerate() {
+            if self.slots.holding(glyph) == Some(slot as u8) {
+                stale &= !(1 << slot);
+            }
         }
-        stale = (stale | !slots.filled) & picture.slots.filled;
 
         // A cell that shows a slot would show the new glyph, or half of it, while the slot is loaded.
         let is_stale = |code| slot_bit(repertoire.cg_ram, code) & stale != 0;
@@ -56,32 +57,33 @@ impl Glass {
                 is_stale(shown).then_some(if is_stale(wanted) { blank } else { wanted })
             })?;
         }
-        for ((slot, held), &glyph) in
-            Slot::ALL.into_iter().zip(&mut slots.glyphs).zip(&picture.slots.glyphs)
+        for (number, (held, glyph)) in
+            (0..).zip(self.slots.glyphs.iter_mut().zip(&picture.slots.glyphs))
         {
-            if stale >> (slot.number() & 7) & 1 == 1 {
-                driver.define(slot, glyph)?;
-                *held = glyph;
+            if let Some(slot) = Slot::new(number).filter(|_| stale >> (number & 7) & 1 == 1) {
+                *held = *glyph;
+                driver.define(slot, *held)?;
             }
         }
-        slots.filled |= stale;
+        self.slots.filled |= stale;
         codes.write(driver, &|shown, wanted| (!known || shown != wanted).then_some(wanted))?;
 
         if repertoire.folds_punctuation {
             for column in 0..codes.columns.min(PunctuationRow::CELLS) {
                 let wanted = picture.punctuation.get(column);
-                if !known || wanted != punctuation.get(column) {
+                if !known || wanted != self.punctuation.get(column) {
                     driver.punctuate(Position::new(column as u8, 0), wanted)?;
                 }
             }
         }
-        *self = Self { slots, punctuation: picture.punctuation, known: true };
+        (self.punctuation, self.known) = (picture.punctuation, true);
         Ok(())
     }
 }
 
 impl Codes<'_> {
     /// Sends each run of cells for which `change`, given the shown and the wanted code, has a new one.
+    #[inline(never)]
     fn write<D: Driver + ?Sized>(
         &mut self,
         driver: &mut D,

@@ -2,7 +2,7 @@
 //!
 //! This waits until the slots are given out, because a substitute may be wider than its character.
 
-use super::cell::{Cell, Lead};
+use super::cell::{Cell, Content, Lead};
 use super::repertoire::{Need, Repertoire, Shown, Step};
 use super::runs::run_end;
 use super::slots::SlotContents;
@@ -46,31 +46,33 @@ impl Layout<'_> {
     /// Places every cell that fits, and returns the index of the first visible one that does not.
     pub(crate) fn place_all(&self, place: &mut dyn FnMut(Placed)) -> Option<usize> {
         let Frame { cells, columns, .. } = self.frame;
-        let (mut start, mut first_clipped) = (0, None);
-        while let Some(lead) = cells.get(start).map(|cell| cell.lead()) {
-            let end = run_end(cells, start);
+        let (mut next, mut first_clipped) = (0, None);
+        while let Some(lead) = cells.get(next).map(|cell| cell.lead()) {
+            let (mut row_start, end) = (next, run_end(cells, next));
             let run = cells.get(..end).unwrap_or(cells);
-            let (mut next, mut row_start) = (start, start);
             while row_start < end {
                 let room = columns.min(end - row_start);
                 let line = self.measure(run, next, room, lead.wraps());
                 let mut shown_at = row_start + lead.indent(room - line.width);
-                for (stored_at, &cell) in run.iter().enumerate().take(line.end).skip(next) {
-                    shown_at += usize::from(stored_at > next && cell.lead() == Lead::SPACE);
+                let first = next;
+                while let Some(&cell) = run.get(next).filter(|_| next < line.end) {
+                    shown_at += usize::from(next > first && cell.lead() == Lead::SPACE);
                     let shown = self.show(cell);
                     // Spaces may hang over the end of a wrapped line.
                     if shown.codes.len() > 0 && shown_at < row_start + room {
-                        place(Placed { cell, stored_at, shown_at, shown });
+                        place(Placed { cell, stored_at: next, shown_at, shown });
                     }
                     shown_at += shown.codes.len();
+                    next += 1;
                 }
-                next = line.end;
                 row_start += columns;
             }
-            let mut rest = run.iter().enumerate().skip(next);
-            let clipped = rest.find(|(_, cell)| !cell.is_empty() && !cell.is_space());
-            first_clipped = first_clipped.or(clipped.map(|(index, _)| index));
-            start = end;
+            while let Some(cell) = run.get(next) {
+                if !cell.is_empty() && !cell.is_space() {
+                    first_clipped = first_clipped.or(Some(next));
+                }
+                next += 1;
+            }
         }
         first_clipped
     }
@@ -80,7 +82,8 @@ impl Layout<'_> {
         // Where to end if the next cell does not fit: between words, or else between characters.
         let (mut word_break, mut character_break) = (None, line);
         let mut width = 0;
-        for (index, &cell) in run.iter().enumerate().skip(first) {
+        while let Some(&cell) = run.get(line.end) {
+            let index = line.end;
             if cell.is_empty() || (index > first && cell.lead() == Lead::NEWLINE) {
                 break;
             }
@@ -90,6 +93,9 @@ impl Layout<'_> {
             if index > first && cell.lead() == Lead::SPACE {
                 width += 1;
                 word_break = Some(line).filter(|line| line.width > 0);
+            }
+            if wraps && follows_hyphen(run.get(first..=index).unwrap_or_default()) {
+                word_break = Some(line);
             }
             width += self.show(cell).codes.len();
             line.end = index + 1;
@@ -103,12 +109,11 @@ impl Layout<'_> {
         line
     }
 
-    #[inline]
     fn show(&self, cell: Cell) -> Shown {
         let Frame { repertoire, icons, .. } = self.frame;
         let slot = match (repertoire.need(cell, icons), self.slots) {
             (Need::Rom(codes), _) => return Shown { codes, step: Step::Exact },
-            (Need::Slot(glyph), Some(slots)) => slots.holding(glyph),
+            (Need::Slot(glyph), Some(slots)) => slots.holding(&glyph),
             (Need::Slot(_), None) => Some(0),
             (Need::StandIn, _) => None,
         };
@@ -120,4 +125,13 @@ impl Layout<'_> {
             None => repertoire.stand_in(cell),
         }
     }
+}
+
+/// Whether the last cell comes after a hyphen inside a word. `-5`, `a -x` and `10-20` stay whole.
+fn follows_hyphen(line: &[Cell]) -> bool {
+    matches!(line, [.., before, hyphen, cell]
+        if hyphen.content() == Content::Character('-')
+            && hyphen.lead() == Lead::JOINED
+            && !before.is_space()
+            && !matches!(cell.content(), Content::Character('0'..='9')))
 }

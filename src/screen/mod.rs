@@ -95,7 +95,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     #[inline]
     #[must_use]
     pub const fn with_fonts(mut self, fonts: &'static [Font]) -> Self {
-        self.repertoire.fonts = fonts;
+        self.repertoire.use_fonts(fonts);
         self
     }
 
@@ -103,7 +103,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     #[inline]
     #[must_use]
     pub const fn with_substitutes(mut self, substitutes: &'static Substitutes) -> Self {
-        self.repertoire.substitutes = Some(substitutes);
+        self.repertoire.use_substitutes(substitutes);
         self
     }
 
@@ -144,7 +144,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
         self.open_row(position, width.into(), Some(Lead::start(align, false)))
     }
 
-    /// Clears these rows and goes there. Text wraps at spaces, or else between characters.
+    /// Clears these rows and goes there. Text wraps at spaces and hyphens, or else between characters.
     ///
     /// Writing into these rows later ends the paragraph at that cell.
     pub fn paragraph(&mut self, rows: Range<u8>, align: Align) -> &mut Self {
@@ -198,6 +198,9 @@ impl<const COLUMNS: usize, const ROWS: usize> Screen<COLUMNS, ROWS> {
     ///
     /// Meanwhile each cell shows its old picture, its new one or a blank.
     pub fn update<D: Driver + ?Sized>(&mut self, driver: &mut D) -> Result<Report, D::Error> {
+        if driver.take_repaint() {
+            self.invalidate();
+        }
         let mut wanted = [[0; COLUMNS]; ROWS];
         let wanted = wanted.as_flattened_mut();
         let picture = self.picture(wanted, &mut |_| {});

@@ -65,6 +65,7 @@ pub(crate) struct Picture {
 }
 
 /// The bit of the slot that a code shows, or 0.
+#[inline(never)]
 pub(crate) fn slot_bit(cg_ram: CgRam, code: u8) -> u8 {
     cg_ram.slot(Code::new(code)).map_or(0, |slot| 1 << (slot.number() & 7))
 }
@@ -93,9 +94,7 @@ impl Picture {
         codes.fill(frame.repertoire.blank());
         let first_clipped = Layout { frame, slots: Some(&slots) }.place_all(&mut |placed| {
             let spelling = placed.shown.codes;
-            for (cell, code) in codes.iter_mut().skip(placed.shown_at).zip(spelling) {
-                *cell = code;
-            }
+            spelling.write(codes.get_mut(placed.shown_at..).unwrap_or_default());
             punctuation.set(placed.shown_at + spelling.len() - 1, placed.cell.trail());
             match placed.shown.step {
                 Step::Exact => {}

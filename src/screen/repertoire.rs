@@ -52,8 +52,10 @@ pub(crate) enum Need {
 pub(crate) struct Repertoire<'a> {
     pub(crate) encoder: Encoder,
     dots: &'static RomDots,
-    pub(crate) fonts: &'a [Font],
+    fonts: &'a [Font],
     pub(crate) substitutes: Option<&'static Substitutes>,
+    /// A pointer, so that its table is linked only beside fonts or substitutes. The ROM has its own.
+    pub(crate) compose: fn(char, char) -> Option<char>,
     pub(crate) cg_ram: CgRam,
     /// A bit for each slot that the screen may fill.
     pub(crate) free_slots: u8,
@@ -61,7 +63,7 @@ pub(crate) struct Repertoire<'a> {
     pub(crate) folds_punctuation: bool,
 }
 
-impl Repertoire<'_> {
+impl<'a> Repertoire<'a> {
     #[inline]
     pub(crate) const fn new(model: &Model) -> Self {
         Self {
@@ -69,11 +71,22 @@ impl Repertoire<'_> {
             dots: model.rom.dots,
             fonts: &[],
             substitutes: None,
+            compose: |_, _| None,
             cg_ram: model.cg_ram,
             free_slots: ((1u16 << model.cg_ram.slots) - 1) as u8,
             has_punctuation: model.dialect.has_punctuation(),
             folds_punctuation: false,
         }
+    }
+
+    #[inline]
+    pub(crate) const fn use_fonts(&mut self, fonts: &'a [Font]) {
+        (self.fonts, self.compose) = (fonts, crate::unicode::compose);
+    }
+
+    #[inline]
+    pub(crate) const fn use_substitutes(&mut self, substitutes: &'static Substitutes) {
+        (self.substitutes, self.compose) = (Some(substitutes), crate::unicode::compose);
     }
 
     pub(crate) const fn reserve(&mut self, mut slots: &[Slot]) {
@@ -134,7 +147,8 @@ impl Repertoire<'_> {
         {
             let bare =
                 self.encoder.character(character).map(|codes| (codes.into(), Substitution::Accent));
-            if let Some((codes, kind)) = bare.or_else(|| substitutes.find(character, self.encoder))
+            if let Some((codes, kind)) =
+                bare.or_else(|| (substitutes.find)(substitutes, character, self.encoder))
             {
                 return Shown { codes, step: Step::Substitute(kind) };
             }

@@ -9,6 +9,7 @@ pub(crate) struct Runs<'a> {
 }
 
 /// Where the run that starts at `start` ends.
+#[inline(never)]
 pub(crate) fn run_end(cells: &[Cell], start: usize) -> usize {
     let mut end = start + 1;
     while cells.get(end).is_some_and(|cell| !cell.lead().is_start()) {
@@ -40,7 +41,7 @@ impl Runs<'_> {
         if lead != Lead::PLAIN && !lead.wraps() {
             self.settle(start, end, lead);
         }
-        if self.cells.get(index).is_some_and(|cell| cell.is_glued()) {
+        if self.is_glued(index) {
             self.blank_character_at(index);
         }
         if lead.wraps() {
@@ -59,34 +60,46 @@ impl Runs<'_> {
         }
     }
 
-    fn run_of(&self, index: usize) -> Option<(usize, Lead)> {
-        let leads = self.cells.get(..=index)?.iter().map(|cell| cell.lead());
-        leads.enumerate().rfind(|(_, lead)| lead.is_start())
+    /// The index and the lead of the cell that starts this one's run.
+    #[inline(never)]
+    fn run_of(&self, mut index: usize) -> Option<(usize, Lead)> {
+        loop {
+            let lead = self.cells.get(index)?.lead();
+            if lead.is_start() {
+                return Some((index, lead));
+            }
+            index = index.wrapping_sub(1);
+        }
     }
 
     /// Turns an aligned run into plain text at the place where it is shown.
     fn settle(&mut self, start: usize, end: usize, lead: Lead) {
         let Some(run) = self.cells.get_mut(start..end) else { return };
-        let indent = lead.indent(run.iter().filter(|cell| cell.is_empty()).count());
-        for index in (0..run.len()).rev() {
-            let moved = index.checked_sub(indent).and_then(|from| run.get(from).copied());
-            let mut cell = moved.unwrap_or(Cell::new(Content::Empty, Lead::JOINED));
-            if index == 0 || index == indent {
-                cell.set_lead(Lead::PLAIN);
-            }
-            run[index] = cell;
+        let spare = run.iter().fold(0, |spare, cell| spare + usize::from(cell.is_empty()));
+        if let Some(first) = run.first_mut() {
+            first.set_lead(Lead::PLAIN);
+        }
+        for shift in 0..lead.indent(spare) {
+            let mut moving =
+                Cell::new(Content::Empty, if shift == 0 { Lead::PLAIN } else { Lead::JOINED });
+            run.iter_mut().skip(shift).for_each(|cell| core::mem::swap(cell, &mut moving));
         }
     }
 
+    fn is_glued(&self, index: usize) -> bool {
+        self.cells.get(index).is_some_and(|cell| cell.is_glued())
+    }
+
     fn blank_character_at(&mut self, mut index: usize) {
-        while self.cells.get(index).is_some_and(|cell| cell.is_glued()) {
-            index -= 1;
+        while self.is_glued(index) {
+            index = index.wrapping_sub(1);
         }
-        for (offset, cell) in self.cells.iter_mut().skip(index).enumerate() {
-            if offset > 0 && !cell.is_glued() {
+        while let Some(cell) = self.cells.get_mut(index) {
+            cell.set_content(Content::Character(' '));
+            index += 1;
+            if !self.is_glued(index) {
                 break;
             }
-            cell.set_content(Content::Character(' '));
         }
     }
 }

@@ -16,15 +16,24 @@ impl SlotContents {
     pub(crate) const EMPTY: Self = Self { glyphs: [Glyph::BLANK; 8], filled: 0 };
 
     /// The number of the slot that holds this glyph.
-    pub(crate) fn holding(&self, glyph: Glyph) -> Option<u8> {
-        (0..8).find(|&slot| self.filled >> slot & 1 == 1 && self.glyphs[usize::from(slot)] == glyph)
+    #[inline(never)]
+    pub(crate) fn holding(&self, glyph: &Glyph) -> Option<u8> {
+        (0..8)
+            .find(|&slot| self.filled >> slot & 1 == 1 && self.glyphs[usize::from(slot)].is(glyph))
     }
 
-    fn fill(&mut self, slot: u32, glyph: Glyph) {
-        if let Some(held) = self.glyphs.get_mut(slot as usize) {
-            *held = glyph;
-            self.filled |= 1 << slot;
+    /// Fills the lowest of these slots, and returns its bit.
+    fn fill_lowest(&mut self, slots: u8, glyph: &Glyph) -> u8 {
+        let lowest = slots & slots.wrapping_neg();
+        let mut bits = lowest;
+        for held in &mut self.glyphs {
+            if bits & 1 == 1 {
+                *held = *glyph;
+            }
+            bits >>= 1;
         }
+        self.filled |= lowest;
+        lowest
     }
 }
 
@@ -86,21 +95,29 @@ impl Ranking {
     /// Gives the `free` slots to the best glyphs. A glyph that is already loaded stays in its slot.
     pub(crate) fn assign(&self, mut free: u8, loaded: &SlotContents, on_glass: u8) -> SlotContents {
         let mut contents = SlotContents::EMPTY;
-        let winners =
-            self.best.iter().take(free.count_ones() as usize).filter(|(cost, _)| *cost > 0);
-        for (_, glyph) in winners.clone() {
-            if let Some(slot) = loaded.holding(*glyph) {
-                contents.fill(slot.into(), *glyph);
-            }
-        }
-        for (_, glyph) in winners.filter(|(_, glyph)| loaded.holding(*glyph).is_none()) {
-            free &= !contents.filled;
-            // Spare what may be wanted again, and what would have to be blanked first.
-            let choices = [free & !on_glass & !loaded.filled, free & !on_glass, free];
-            if let Some(slots) = choices.into_iter().find(|&slots| slots != 0) {
-                contents.fill(slots.trailing_zeros(), *glyph);
+        // Loaded glyphs claim their slots in the first pass, and the others take what is left.
+        let room = free;
+        for is_first_pass in [true, false] {
+            let mut room = room;
+            for (cost, glyph) in &self.best {
+                if *cost == 0 || room == 0 {
+                    break;
+                }
+                room &= room - 1;
+                let slots = match loaded.holding(glyph) {
+                    Some(slot) => 1 << (slot & 7),
+                    None if is_first_pass => continue,
+                    // Spare what would have to be blanked first, and what may be wanted again.
+                    None => without(without(free, on_glass), loaded.filled),
+                };
+                free &= !contents.fill_lowest(slots, glyph);
             }
         }
         contents
     }
+}
+
+/// The slots without the unwanted ones, unless that would leave none.
+fn without(slots: u8, unwanted: u8) -> u8 {
+    if slots & !unwanted == 0 { slots } else { slots & !unwanted }
 }

@@ -302,7 +302,8 @@ impl Writer<'_> {
     /// Adds a mark, or a later part of an emoji, to the previous character.
     fn merge(&mut self, character: char) -> Pushed {
         let Some(cell) = self.previous().copied() else { return Pushed::Clipped };
-        let composed = self.previous_character().and_then(|base| unicode::compose(base, character));
+        let composed =
+            self.previous_character().and_then(|base| (self.repertoire.compose)(base, character));
         if let Some(composed) = composed {
             self.replace_previous(Content::Character(composed), Trail::None);
         } else if unicode::is_presentation_selector(character) {

@@ -43,6 +43,7 @@ impl Substitutes {
     0x00AA4300, 0x00AA4C01, 0x00AA7C00, 0x00AAB000, 0x00AAB202, 0x00AAB701, 0x00AABE01, 0x00AAC100,
     0x00AAEB04, 0x00AAF501, 0x00ABE307, 0x00ABEC01, 0x00D7B016, 0x00D7CB30, 0x00FB1E00, 0x00FE200F,
 ],
+        find: Self::find,
     };
 }
 
@@ -201,6 +202,7 @@ impl Substitutes {
         ],
         case: &LATIN_CASE,
         marks: &[],
+        find: Self::find,
     };
 }
 

@@ -49,7 +49,11 @@ pub struct Substitutes {
     case: &'static [Rule],
     /// Ranges of the marks of other scripts, so that a letter with marks is one missing cell.
     pub(crate) marks: &'static [u32],
+    /// A pointer, so that the search is linked only beside a set.
+    pub(crate) find: fn(&Self, char, Encoder) -> Option<StandIn>,
 }
+
+type StandIn = (Spelling, Substitution);
 
 /// Stand-ins for a run of characters: first character and target, both little-endian, then a shape.
 ///
@@ -90,11 +94,7 @@ fn apply(rules: &[Rule], character: u32) -> Option<Target> {
 
 impl Substitutes {
     /// The first stand-in that the ROM can show, and its kind.
-    pub(crate) fn find(
-        &self,
-        character: char,
-        encoder: Encoder,
-    ) -> Option<(Spelling, Substitution)> {
+    fn find(&self, character: char, encoder: Encoder) -> Option<StandIn> {
         self.tables.iter().find_map(|&(mut kind, rules)| {
             let exact = |number| Some(encoder.character(char::from_u32(number)?)?.into());
             let mut encode = |number| {

@@ -24,6 +24,14 @@ impl Spelling {
         self.codes as u8
     }
 
+    /// Writes as many of the codes as fit.
+    pub(crate) fn write(mut self, cells: &mut [u8]) {
+        for cell in cells.iter_mut().take(self.len()) {
+            *cell = self.first();
+            self.codes >>= 8;
+        }
+    }
+
     /// These codes and then those, if they are no more than four.
     pub(crate) fn then(self, other: Self) -> Option<Self> {
         let len = self.len + other.len;
@@ -38,14 +46,5 @@ impl From<Codes> for Spelling {
     #[inline]
     fn from(codes: Codes) -> Self {
         Self { codes: u16::from_le_bytes(codes.0).into(), len: codes.width() as u8 }
-    }
-}
-
-impl IntoIterator for Spelling {
-    type Item = u8;
-    type IntoIter = core::iter::Take<core::array::IntoIter<u8, 4>>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        self.codes.to_le_bytes().into_iter().take(self.len())
     }
 }

@@ -100,6 +100,8 @@ fn paragraphs_wrap_at_spaces() {
     wrapped("12345678 12345678\n12345678", ["12345678"; 3], FITS);
     wrapped("a 1234567890", ["a       ", "12345678", "90      "], FITS);
     wrapped("\n a  b\n\n", ["        ", " a  b   ", "        "], FITS);
+    wrapped("Assurez-vous", ["Assurez-", "vous    ", "        "], FITS);
+    wrapped("abcd 10-20 abc -xy", ["abcd    ", "10-20   ", "abc -xy "], FITS);
     wrapped("1234567    x", ["1234567 ", "x       ", "        "], FITS);
     wrapped("abc 25\u{A0}km/h", ["abc     ", "25 km/h ", "        "], FITS);
     wrapped("aaaaa bbbbb ccccc ddddd", ["aaaaa   ", "bbbbb   ", "ccccc   "], CLIPPED);

@@ -34,7 +34,7 @@ pub(super) fn module(tables: &[(Substitution, Table)]) -> String {
         }
         format!(
             "\nimpl Substitutes {{\n    /// {doc}\n    pub const {name}: Self = Self {{\n        tables: &[\n{listed}        ],\n        \
-             case: &{name}_CASE,\n        marks: &{marks},\n    }};\n}}\n\n{statics}"
+             case: &{name}_CASE,\n        marks: &{marks},\n        find: Self::find,\n    }};\n}}\n\n{statics}"
         )
     };
     let all = set("ALL", "Every stand-in.", |_| true, &unicode::other_marks());

@@ -27,8 +27,6 @@ pub struct Planner {
     pub model: Model,
     /// The fonts that fill the slots, earlier ones first.
     pub fonts: Vec<Font>,
-    /// The stand-ins, if any are allowed.
-    pub substitutes: Option<&'static Substitutes>,
     /// The slots that the firmware keeps.
     pub reserved: Vec<Slot>,
     /// Whether `.` and `,` go beside the cell before, on a model that can.
@@ -47,8 +45,12 @@ struct Written {
 impl Planner {
     /// A planner that goes through all four steps, with the whole supplement and every slot.
     pub fn new(model: Model) -> Self {
-        let (fonts, substitutes) = (supplement::ALL.to_vec(), Some(&Substitutes::ALL));
-        Self { model, fonts, substitutes, reserved: Vec::new(), fold_punctuation: false }
+        Self {
+            model,
+            fonts: supplement::ALL.to_vec(),
+            reserved: Vec::new(),
+            fold_punctuation: false,
+        }
     }
 
     /// A planner that uses the ROM and substitutes, but no slot.
@@ -87,8 +89,8 @@ impl Planner {
 
     fn repertoire(&self) -> Repertoire<'_> {
         let mut repertoire = Repertoire::new(&self.model);
-        repertoire.fonts = &self.fonts;
-        repertoire.substitutes = self.substitutes;
+        repertoire.use_fonts(&self.fonts);
+        repertoire.use_substitutes(&Substitutes::ALL);
         repertoire.folds_punctuation = self.fold_punctuation && repertoire.has_punctuation;
         repertoire.reserve(&self.reserved);
         repertoire
