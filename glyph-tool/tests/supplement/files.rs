@@ -1,0 +1,44 @@
+//! The supplement's font files, and the tables made from them.
+
+use std::path::Path;
+use vfd_glyph::source::{FontFile, read_text};
+use vfd_glyph::{Font, supplement};
+
+pub const SCRIPTS: [(&str, Font); 5] = [
+    ("cyrillic", supplement::CYRILLIC),
+    ("greek", supplement::GREEK),
+    ("katakana", supplement::KATAKANA),
+    ("latin", supplement::LATIN),
+    ("symbols", supplement::SYMBOLS),
+];
+
+pub fn text(script: &str) -> String {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../fonts/supplement");
+    read_text(&folder.join(script).with_extension("font")).unwrap()
+}
+
+pub fn file(script: &str) -> FontFile {
+    FontFile::parse(&text(script)).unwrap()
+}
+
+#[test]
+fn the_tables_hold_the_dots_of_the_files() {
+    assert_eq!(supplement::ALL.len(), SCRIPTS.len());
+    for (script, font) in SCRIPTS {
+        for entry in file(script).entries {
+            for character in entry.characters() {
+                assert_eq!(font.glyph(character), entry.glyph(), "{character} in {script}");
+            }
+        }
+    }
+}
+
+#[test]
+fn every_glyph_is_visible_and_fits_five_by_seven() {
+    for (script, _) in SCRIPTS {
+        for entry in file(script).entries {
+            let [rows @ .., eighth] = entry.glyph().unwrap().to_rows();
+            assert!(rows != [0; 7] && eighth == 0, "{:?} in {script}", entry.key);
+        }
+    }
+}
