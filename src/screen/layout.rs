@@ -77,36 +77,36 @@ impl Layout<'_> {
         first_clipped
     }
 
+    /// Ends a line between words. A word that no row could hold is cut where the room ends.
     fn measure(&self, run: &[Cell], first: usize, room: usize, wraps: bool) -> Line {
         let mut line = Line { end: first, width: 0 };
-        // Where to end if the next cell does not fit: between words, or else between characters.
         let (mut word_break, mut character_break) = (None, line);
-        let mut width = 0;
-        while let Some(&cell) = run.get(line.end) {
-            let index = line.end;
-            if cell.is_empty() || (index > first && cell.lead() == Lead::NEWLINE) {
+        let (mut width, mut word_width) = (0, 0);
+        while let Some(&cell) = run.get(line.end).filter(|cell| !cell.is_empty()) {
+            let lead = if line.end > first { cell.lead() } else { Lead::JOINED };
+            let starts_word = lead != Lead::JOINED
+                || (wraps && follows_hyphen(run.get(first..=line.end).unwrap_or_default()));
+            if lead == Lead::NEWLINE || (starts_word && line.width > room) {
                 break;
             }
-            if !cell.is_glued() {
+            if starts_word {
+                (word_break, word_width) = (Some(line).filter(|line| line.width > 0), 0);
+            }
+            if !cell.is_glued() && line.width <= room {
                 character_break = line;
             }
-            if index > first && cell.lead() == Lead::SPACE {
-                width += 1;
-                word_break = Some(line).filter(|line| line.width > 0);
-            }
-            if wraps && follows_hyphen(run.get(first..=index).unwrap_or_default()) {
-                word_break = Some(line);
-            }
-            width += self.show(cell).codes.len();
-            line.end = index + 1;
+            let own = self.show(cell).codes.len();
+            width += own + usize::from(lead == Lead::SPACE);
+            line.end += 1;
             if !(wraps && cell.is_space()) {
-                if width > room {
-                    return word_break.unwrap_or(character_break);
-                }
                 line.width = width;
+                word_width += own;
+            }
+            if line.width > room && word_width > self.frame.columns {
+                return character_break;
             }
         }
-        line
+        if line.width > room { word_break.unwrap_or(character_break) } else { line }
     }
 
     fn show(&self, cell: Cell) -> Shown {
@@ -127,11 +127,13 @@ impl Layout<'_> {
     }
 }
 
-/// Whether the last cell comes after a hyphen inside a word. `-5`, `a -x` and `10-20` stay whole.
+/// Whether the last cell comes after a hyphen between letters. `-5`, `a -x` and `10-20` stay whole.
 fn follows_hyphen(line: &[Cell]) -> bool {
+    let is_letter =
+        |cell: &Cell| matches!(cell.content(), Content::Character('A'..='Z' | 'a'..='z' | 'À'..));
     matches!(line, [.., before, hyphen, cell]
         if hyphen.content() == Content::Character('-')
             && hyphen.lead() == Lead::JOINED
-            && !before.is_space()
-            && !matches!(cell.content(), Content::Character('0'..='9')))
+            && is_letter(before)
+            && is_letter(cell))
 }

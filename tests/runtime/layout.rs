@@ -98,7 +98,7 @@ fn paragraphs_wrap_at_spaces() {
     };
     wrapped("one two three", ["one two ", "three   ", "        "], FITS);
     wrapped("12345678 12345678\n12345678", ["12345678"; 3], FITS);
-    wrapped("a 1234567890", ["a       ", "12345678", "90      "], FITS);
+    wrapped("a 1234567890", ["a 123456", "7890    ", "        "], FITS);
     wrapped("\n a  b\n\n", ["        ", " a  b   ", "        "], FITS);
     wrapped("Assurez-vous", ["Assurez-", "vous    ", "        "], FITS);
     wrapped("abcd 10-20 abc -xy", ["abcd    ", "10-20   ", "abc -xy "], FITS);
