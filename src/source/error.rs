@@ -1,7 +1,7 @@
 //! What is wrong with an input: the file, the place, the cause and the remedy.
 
 use super::font::FontFault;
-use super::{PictureFault, printable};
+use super::{ArtFault, PictureFault, printable, sprite::SpriteFault};
 use std::path::{Path, PathBuf};
 use std::string::{String, ToString};
 use std::{boxed::Box, fmt, format, io};
@@ -42,6 +42,10 @@ pub enum ErrorKind {
     CodePage,
     /// A picture cannot be decoded.
     Picture(PictureFault),
+    /// Art is malformed.
+    Art(ArtFault),
+    /// A sprite cannot be cut into cells, or the cells cannot be shown.
+    Sprite(SpriteFault),
     /// A font file is malformed.
     Font(FontFault),
 }
@@ -54,6 +58,8 @@ impl ErrorKind {
             Self::NotText => "the file is not text".into(),
             Self::CodePage => "this character is in an unknown code page, not in Unicode".into(),
             Self::Picture(fault) => fault.to_string(),
+            Self::Art(fault) => fault.to_string(),
+            Self::Sprite(fault) => fault.to_string(),
             Self::Font(fault) => fault.to_string(),
         }
     }
@@ -65,6 +71,8 @@ impl ErrorKind {
             Self::NotText => "save it as UTF-8".into(),
             Self::CodePage => "save the file as UTF-8, or write the character as `U+00E9`".into(),
             Self::Picture(fault) => fault.remedy(),
+            Self::Art(fault) => fault.remedy().into(),
+            Self::Sprite(fault) => fault.remedy(),
             Self::Font(fault) => fault.remedy(),
         }
     }
@@ -118,7 +126,7 @@ impl fmt::Display for Error {
         if let Some(excerpt) = &self.excerpt {
             writeln!(f, "{excerpt}")?;
         }
-        write!(f, "help: {}", self.kind.remedy())
+        write!(f, "help: {}", printable(&self.kind.remedy()))
     }
 }
 

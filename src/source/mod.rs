@@ -15,8 +15,10 @@ mod model_name;
 mod picture;
 mod plan;
 mod printable;
+pub mod sprite;
 pub mod tables;
 
+pub use art::ArtFault;
 pub use encoding::decode_text;
 pub use error::{Error, ErrorKind, Excerpt};
 pub use file::{read_bytes, read_stream, read_text};

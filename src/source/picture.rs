@@ -49,7 +49,7 @@ impl Picture {
     }
 
     /// Whether these bytes start as a picture does, of any well-known format.
-    pub fn is_picture(bytes: &[u8]) -> bool {
+    pub(super) fn is_picture(bytes: &[u8]) -> bool {
         bytes.starts_with(SIGNATURE) || other_format(bytes).is_some()
     }
 

@@ -1,5 +1,11 @@
 //! Pictures drawn in text.
 
+mod fault;
+mod parse;
+
+pub use fault::ArtFault;
+pub(super) use parse::{locate, parse};
+
 /// Whether a character stands for a lit dot or an unlit one, if for either.
 pub(crate) fn dot(character: char) -> Option<bool> {
     match character {
@@ -11,14 +17,14 @@ pub(crate) fn dot(character: char) -> Option<bool> {
 
 /// Whether a character parts two cells.
 fn is_parting(character: char) -> bool {
-    character.is_whitespace() || matches!(character, '|' | '│')
+    matches!(character, ' ' | '|' | '│' | '\u{200B}' | '\u{FEFF}') || character.is_whitespace()
 }
 
 /// Whether a character may stand in a row of art.
-pub(crate) fn is_in_rows(character: char) -> bool {
+pub(super) fn is_in_rows(character: char) -> bool {
     dot(character).is_some() || is_parting(character)
 }
 
-pub(crate) fn without_comment(line: &str) -> &str {
+pub(super) fn without_comment(line: &str) -> &str {
     line.split_once("//").map_or(line, |(before, _)| before)
 }

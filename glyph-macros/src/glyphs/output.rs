@@ -1,0 +1,83 @@
+//! The first argument of both macros, and the value that it asks for.
+
+use super::options::respell;
+use crate::arguments;
+use crate::expansion::{Files, byte_array};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::{Error, LitStr, Result, Token, parse::ParseStream};
+use vfd_glyph::source::sprite::{Cell, Sprite, Target, parse_packing};
+use vfd_glyph::tables_v1;
+
+const CHOICES: &str = "`rows`, `columns`, `stream`, `Glyph` or a model";
+
+pub(super) struct Output {
+    pub(super) target: Target,
+    /// `Glyph` values are wanted, not bytes.
+    is_typed: bool,
+}
+
+impl Output {
+    pub(super) fn parse(input: ParseStream<'_>, files: &mut Files) -> Result<Self> {
+        let span = input.span();
+        let word = input.cursor().ident().map(|(word, _)| word.to_string()).unwrap_or_default();
+        let (packing, is_typed) = (parse_packing(&word).ok(), word == "Glyph");
+        if packing.is_some() || is_typed {
+            input.parse::<Ident>()?;
+            return Ok(Self { target: packing.map(Target::from).unwrap_or_default(), is_typed });
+        }
+        if is_absent(input) {
+            let message = format!("the packing is missing\nhelp: it comes first: {CHOICES}");
+            return Err(Error::new(span, message));
+        }
+        let model = arguments::model(input, files).map_err(|error| {
+            // A word with no digit was hardly meant as a model.
+            if word.is_empty() || word.contains(|found: char| found.is_ascii_digit()) {
+                return error;
+            }
+            Error::new(span, format!("there is no packing `{word}`\nhelp: write {CHOICES}"))
+        })?;
+        let target = Target::of_model(model).map_err(|error| Error::new(span, error))?;
+        Ok(Self { target, is_typed })
+    }
+
+    /// One glyph or an array of them, and a warning at `span` for each doubt.
+    pub(super) fn expand(&self, sprite: &Sprite, span: Span) -> Result<TokenStream> {
+        let value = |cell: &Cell| {
+            if self.is_typed {
+                let columns = byte_array(&tables_v1::columns(cell.glyph));
+                return Ok(quote!(::vfd_glyph::tables_v1::glyph(#columns)));
+            }
+            let packed = self.target.pack(cell.glyph).map_err(|error| Error::new(span, error))?;
+            Ok(byte_array(packed.as_bytes()))
+        };
+        let value = match &sprite.cells[..] {
+            [only] => value(only)?,
+            cells => {
+                let values = cells.iter().map(value).collect::<Result<Vec<_>>>()?;
+                quote!([#(#values),*])
+            }
+        };
+        if sprite.doubts.is_empty() {
+            return Ok(value);
+        }
+        // A deprecated item is the only way for a macro to warn on stable Rust.
+        let name = Ident::new("check_these_dots", span);
+        let notes =
+            sprite.doubts.iter().map(|doubt| format!("{doubt}; {}", respell(&doubt.remedy())));
+        Ok(quote!({
+            #(const _: () = { #[deprecated(note = #notes)] const fn #name() {} #name() };)*
+            #value
+        }))
+    }
+}
+
+/// Whether the arguments start with the art or the path, not with a model's name or ROM file.
+fn is_absent(input: ParseStream<'_>) -> bool {
+    let rest = input.fork();
+    let Ok(first) = rest.parse::<LitStr>() else { return input.is_empty() };
+    let text = first.value().to_lowercase();
+    let is_name = |found: char| found.is_ascii_alphanumeric() || matches!(found, '-' | '_');
+    let names_model = text.ends_with(".font") || (text.len() > 5 && text.chars().all(is_name));
+    !(names_model && rest.peek(Token![,]))
+}
