@@ -1,0 +1,82 @@
+//! Why a command was not sent, or did not arrive.
+
+use crate::{Position, Size};
+use core::fmt;
+
+/// Why a model cannot take a command. Nothing was sent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Refusal {
+    /// The model speaks another protocol.
+    WrongProtocol,
+    /// The model, or the way it is wired, lacks this command or this setting.
+    Unsupported,
+    /// A number is beyond the range that the model takes.
+    OutOfRange,
+    /// A cell lies outside the display.
+    OutsideDisplay,
+    /// The model lacks this slot.
+    NoSuchSlot,
+    /// The glyph has a dot that the glass lacks. [`Model::pack`](crate::Model::pack) names it.
+    NoSuchDot,
+    /// The module would obey one of these codes as a command.
+    ControlCode,
+}
+
+impl Refusal {
+    pub(crate) const fn unless(self, allowed: bool) -> Result<(), Self> {
+        if allowed { Ok(()) } else { Err(self) }
+    }
+
+    /// Refuses a run of cells that does not lie within one row.
+    pub(crate) fn check_run(size: Size, start: Position, len: usize) -> Result<(), Self> {
+        Self::OutsideDisplay
+            .unless(size.contains(start) && len <= usize::from(size.columns - start.column))
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::WrongProtocol => "this model speaks another protocol",
+            Self::Unsupported => "this model, as it is wired, lacks that command or setting",
+            Self::OutOfRange => "the value is beyond this model's range",
+            Self::OutsideDisplay => "a cell lies outside the display",
+            Self::NoSuchSlot => "this model lacks that slot",
+            Self::NoSuchDot => "the glyph has a dot that this model cannot show",
+            Self::ControlCode => "the module would obey one of the codes as a command",
+        })
+    }
+}
+
+impl core::error::Error for Refusal {}
+
+/// Why a driver's call failed, over a bus whose error is `E`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error<E> {
+    /// Nothing was sent, and the glass is as it was.
+    Refused(Refusal),
+    /// The bus failed. The next call initialises the module again.
+    Bus(E),
+    /// The module stayed busy. The next call initialises it again.
+    Timeout,
+}
+
+impl<E> From<Refusal> for Error<E> {
+    fn from(refusal: Refusal) -> Self {
+        Self::Refused(refusal)
+    }
+}
+
+impl<E: fmt::Debug> fmt::Display for Error<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Refused(refusal) => refusal.fmt(f),
+            Self::Bus(error) => write!(f, "the bus failed: {error:?}"),
+            Self::Timeout => f.write_str("the module stays busy: check its power and its wiring"),
+        }
+    }
+}
+
+impl<E: fmt::Debug> core::error::Error for Error<E> {}
