@@ -1,0 +1,165 @@
+//! What a simulated module shows.
+
+use crate::{Code, Glyph, Model, Position, Rom, Size, Slot};
+use core::fmt::{self, Write};
+use std::{string::String, vec, vec::Vec};
+
+/// One cell of the glass.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Cell {
+    /// The code on show, or `None` while the display is off, all lit, or holds random data.
+    pub code: Option<Code>,
+    /// The dots, without the cursor. `None` if no chart gives them, or the slot was never loaded.
+    pub dots: Option<Glyph>,
+    /// The decimal point beside the cell.
+    pub point: bool,
+    /// The comma beside the cell.
+    pub comma: bool,
+    /// The triangle below the cell.
+    pub triangle: bool,
+}
+
+impl Cell {
+    pub(super) const DARK: Self =
+        Self { code: None, dots: Some(Glyph::BLANK), point: false, comma: false, triangle: false };
+    pub(super) const UNKNOWN: Self = Self { dots: None, ..Self::DARK };
+
+    pub(super) fn all_lit() -> Self {
+        Self { dots: Some(draw(|_, row| row < 7)), ..Self::DARK }
+    }
+}
+
+/// The glyph whose dots are those for which `lit`, given the column and the row, holds.
+pub(super) fn draw(lit: impl Fn(usize, usize) -> bool) -> Glyph {
+    let dots = (0..Glyph::WIDTH).flat_map(|x| (0..Glyph::HEIGHT).map(move |y| (x, y)));
+    dots.filter(|&(x, y)| lit(x, y))
+        .fold(Glyph::BLANK, |glyph, (x, y)| glyph.with_dot(x, y).unwrap_or(glyph))
+}
+
+/// A simulated module's picture at one moment. Formatting it draws the dots as art.
+#[derive(Clone, Debug)]
+pub struct Glass {
+    model: Model,
+    pub(super) cells: Vec<Cell>,
+    pub(super) cursor: Option<Position>,
+    pub(super) brightness: u8,
+}
+
+impl Glass {
+    pub(super) fn blank(model: &Model) -> Self {
+        let cells = vec![Cell::DARK; model.size().cells()];
+        Self { model: *model, cells, cursor: None, brightness: 100 }
+    }
+
+    pub(super) fn size(&self) -> Size {
+        self.model.size()
+    }
+
+    pub(super) fn position(&self, index: usize) -> Position {
+        let columns = usize::from(self.size().columns);
+        Position::new((index % columns) as u8, (index / columns) as u8)
+    }
+
+    pub(super) fn rom_cell(&self, code: u8) -> Cell {
+        let (rom, code) = (self.model.rom(), Code::new(code));
+        let space = (rom.character(code) == Some(' ')).then_some(Glyph::BLANK);
+        Cell { code: Some(code), dots: rom.glyph(code).or(space), ..Cell::DARK }
+    }
+
+    pub(super) fn slot_cell(code: u8, dots: Option<Glyph>) -> Cell {
+        Cell { code: Some(Code::new(code)), dots, ..Cell::DARK }
+    }
+
+    /// The cells, row after row.
+    pub fn cells(&self) -> &[Cell] {
+        &self.cells
+    }
+
+    /// The cell at a position, if there is one.
+    pub fn cell(&self, position: Position) -> Option<Cell> {
+        self.rows().nth(position.row.into())?.get(usize::from(position.column)).copied()
+    }
+
+    /// Where the cursor is, if it is lit or blinking.
+    pub fn cursor(&self) -> Option<Position> {
+        self.cursor
+    }
+
+    /// The brightness, as the datasheet's percentage rounded down.
+    pub fn brightness(&self) -> u8 {
+        self.brightness
+    }
+
+    /// The rows as text, without the spaces and newlines that end them.
+    ///
+    /// Slots read as `⓪` to `⑦`, and a cell that is no character as U+FFFD.
+    pub fn text(&self) -> String {
+        let rows: Vec<String> = self.rows().map(|row| self.read(row).trim_end().into()).collect();
+        rows.join("\n").trim_end().into()
+    }
+
+    fn rows(&self) -> impl Iterator<Item = &[Cell]> {
+        self.cells.chunks(self.size().columns.into())
+    }
+
+    fn read(&self, row: &[Cell]) -> String {
+        let rom = self.model.rom();
+        let mut text = String::new();
+        // Codes of the ROM are decoded in runs, so that a kana joins its voicing mark.
+        let mut run = Vec::new();
+        for cell in row {
+            let other = match cell.code.map(|code| (code, self.model.slot_at(code))) {
+                Some((code, None)) => {
+                    run.push(code.get());
+                    None
+                }
+                Some((_, Some(slot))) => circled(slot),
+                None if cell.dots == Some(Glyph::BLANK) => Some(' '),
+                None => Some(char::REPLACEMENT_CHARACTER),
+            };
+            let others = [other, cell.point.then_some('.'), cell.comma.then_some(',')];
+            for character in others.into_iter().flatten() {
+                text += &decode(rom, &core::mem::take(&mut run));
+                text.push(character);
+            }
+        }
+        text + &decode(rom, &run)
+    }
+}
+
+fn decode(rom: Rom, codes: &[u8]) -> String {
+    rom.decode(codes).map(|decoded| decoded.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+fn circled(slot: Slot) -> Option<char> {
+    "⓪①②③④⑤⑥⑦".chars().nth(slot.number().into())
+}
+
+impl fmt::Display for Glass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, cells) in self.rows().enumerate() {
+            if index > 0 {
+                f.write_char('\n')?;
+            }
+            for y in 0..Glyph::HEIGHT {
+                let mut line = String::new();
+                for cell in cells {
+                    line.extend((0..Glyph::WIDTH).map(|x| match cell.dots {
+                        Some(glyph) if glyph.dot(x, y) => '#',
+                        Some(_) => '.',
+                        None => '?',
+                    }));
+                    line.push(match y {
+                        6 if cell.point => 'o',
+                        7 if cell.comma => ',',
+                        7 if cell.triangle => 'v',
+                        _ => ' ',
+                    });
+                }
+                writeln!(f, "{}", line.trim_end())?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,11 @@
+//! From text to the glass: the command sets, the drivers, the buses and the simulator.
+
+#![cfg(all(feature = "embedded-hal", feature = "simulator"))]
+
+mod board;
+mod buses;
+mod commands;
+mod drivers;
+mod frames;
+mod module;
+mod simulator;
