@@ -1,0 +1,122 @@
+//! `glyph-tool trace`.
+
+use serde_json::Value;
+use std::process::Output;
+use vfd_glyph::simulator::Simulator;
+use vfd_glyph::{Model, Size, models};
+
+fn tool(arguments: &[&str]) -> Output {
+    std::process::Command::new(env!("CARGO_BIN_EXE_glyph-tool")).args(arguments).output().unwrap()
+}
+
+fn trace(arguments: &[&str]) -> String {
+    let output = tool(&[&["trace"], arguments].concat());
+    assert_eq!(output.status.code(), Some(0), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+fn played(mut simulator: Simulator, trace: &str) -> Simulator {
+    simulator.play(trace).unwrap();
+    assert_eq!(simulator.violations(), []);
+    simulator
+}
+
+#[test]
+fn each_protocol_has_its_line_format() {
+    let lcd = trace(&["-m", "hd44780-a00", "--size", "2x2", "A\n°"]).replace('\n', ", ");
+    let start = "C 38, C 38, C 38, C 38, C 08, C 01, C 06, C 0C";
+    assert_eq!(lcd, format!("{start}, C 80, D 41, D 20, C C0, D DF, D 20, "));
+
+    let spaces = |count| " 20".repeat(count);
+    assert_eq!(
+        trace(&["-m", "8-md-06inkm", "AB"]),
+        format!("S EC\nS E0 07\nS E4 F0\nS 20{}\nS E8\nS 20 41 42{}\n", spaces(8), spaces(6))
+    );
+    assert_eq!(
+        trace(&["-m", "rs-206-9001", "A"]),
+        format!("B 1F 1F 11 04 FF\nB 10 00 41{}\n", spaces(19))
+    );
+}
+
+#[test]
+fn every_model_shows_what_preview_shows() {
+    for model in models::ALL {
+        let arguments =
+            ["-m", model.id(), "Kůň 25°C žluťoučký ガ Я 😀 and enough text to fill it up"];
+        let traced = tool(&[&["trace"], &arguments[..]].concat());
+        let previewed = tool(&[&["preview", "--format", "json"], &arguments[..]].concat());
+        assert_eq!((traced.status, &traced.stderr), (previewed.status, &previewed.stderr));
+
+        let preview: Value = serde_json::from_slice(&previewed.stdout).unwrap();
+        let codes: Vec<Vec<u8>> = serde_json::from_value(preview["cells"].clone()).unwrap();
+        let glass = played(Simulator::new(model), str::from_utf8(&traced.stdout).unwrap()).glass();
+        let shown: Vec<u8> = glass.cells().iter().map(|cell| cell.code.unwrap().get()).collect();
+        assert_eq!(shown, codes.concat(), "{}", model.id());
+
+        let glyphs = preview["user_glyphs"].as_array().unwrap();
+        assert_eq!(glyphs.is_empty(), model.slots().is_empty());
+        for glyph in glyphs {
+            let index = shown.iter().position(|&code| glyph["code"] == code).unwrap();
+            let packed = model.pack(glass.cells()[index].dots.unwrap()).unwrap();
+            assert_eq!(Value::from(packed.as_bytes()), glyph["bytes"], "{}", model.id());
+        }
+    }
+}
+
+#[test]
+fn a_missing_character_is_traced_and_fails() {
+    let output = tool(&["trace", "-m", "m0216sd", "a😀"]);
+    assert_eq!(output.status.code(), Some(1));
+    let simulator = Simulator::new(&models::M0216SD);
+    assert_eq!(played(simulator, str::from_utf8(&output.stdout).unwrap()).text(), "a?");
+}
+
+#[test]
+fn folded_punctuation_reaches_the_glass() {
+    let lines = trace(&["-m", "m0116ld", "--fold-punctuation", "12.5"]);
+    assert!(lines.contains("\nS 10 31 32 35 20 ") && lines.contains("\nS 31 01\n"));
+    assert_eq!(played(Simulator::new(&models::M0116LD), &lines).text(), "12.5");
+}
+
+#[test]
+fn a_split_row_is_whole() {
+    let model: Model = models::HD44780_A00.with_size(Size::new(16, 1)).unwrap();
+    let lines = trace(&["-m", "hd44780-a00", "--size", "16x1", "--split", "0123456789ABCDEF"]);
+    assert_eq!(played(Simulator::new(&model).with_split_row(), &lines).text(), "0123456789ABCDEF");
+}
+
+#[test]
+fn raw_bytes_are_those_of_the_lines() {
+    let lines = trace(&["-m", "rs-206-9045", "Kůň"]);
+    let words = lines.split_whitespace().filter(|&word| word != "B");
+    let bytes: Vec<u8> = words.map(|word| u8::from_str_radix(word, 16).unwrap()).collect();
+    assert_eq!(tool(&["trace", "-m", "rs-206-9045", "Kůň", "--raw"]).stdout, bytes);
+
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("bytes");
+    assert_eq!(trace(&["-m", "rs-206-9045", "Kůň", "--raw", "-o", file.to_str().unwrap()]), "");
+    assert_eq!(std::fs::read(file).unwrap(), bytes);
+}
+
+#[test]
+fn a_control_code_in_the_text_never_reaches_the_module() {
+    let output = tool(&["trace", "-m", "rs-206-9017", "--escapes", "a\u{1F}b\\x0Dc"]);
+    let simulator = Simulator::new(&models::RS_206_9017);
+    assert_eq!(played(simulator, str::from_utf8(&output.stdout).unwrap()).text(), "a?b?c");
+}
+
+#[test]
+fn a_flag_that_does_not_suit_the_model_is_refused() {
+    for (model, flag) in [
+        ("m0116sd", "--split"),
+        ("hd44780-a00", "--split"),
+        ("m0116ld", "--split"),
+        ("m0216sd", "--raw"),
+        ("m0116ld", "--raw"),
+    ] {
+        let output = tool(&["trace", "-m", model, flag, "a"]);
+        let stderr = String::from_utf8(output.stderr).unwrap();
+        assert_eq!((output.status.code(), output.stdout.len()), (Some(2), 0));
+        assert!(stderr.contains(flag) && stderr.contains(model) && stderr.contains("help:"));
+    }
+}
