@@ -10,6 +10,8 @@ pub(crate) struct Finding {
     pub(crate) kind: Kind,
     /// What is wrong, as words that follow the code.
     pub(crate) message: String,
+    /// What a chart has instead of the file's dots.
+    pub(crate) chart_rows: Option<Vec<u8>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -29,6 +31,10 @@ pub(crate) enum Kind {
     Doubtful,
     /// An entry is marked `guess` or `unsure`.
     Unconfirmed,
+    /// The chart has other dots.
+    Chart,
+    /// The chart cannot settle it: the cell is hard to read, or left out.
+    ChartUnsure,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -40,14 +46,14 @@ pub(crate) enum Severity {
 
 impl Finding {
     pub(crate) fn new(code: Code, kind: Kind, message: impl Into<String>) -> Self {
-        Self { code, kind, message: message.into() }
+        Self { code, kind, message: message.into(), chart_rows: None }
     }
 }
 
 impl Kind {
     pub(crate) fn severity(self) -> Severity {
         match self {
-            Self::Unconfirmed => Severity::Warning,
+            Self::Unconfirmed | Self::ChartUnsure => Severity::Warning,
             _ => Severity::Error,
         }
     }
@@ -66,6 +72,9 @@ impl Kind {
                 "mend the label or the dots; if both are right, pass the code to --trust"
             }
             Self::Unconfirmed => "compare the entry with the chart, then remove the word",
+            Self::Chart | Self::ChartUnsure => {
+                "look at the cell in the chart, enlarged, and mend the file if it is wrong"
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Examining ROMs: whether one is sound, how two differ, and how to tell several apart.
 
+pub(crate) mod against_chart;
 pub(crate) mod agreement;
 pub(crate) mod difference;
 pub(crate) mod doubts;

@@ -1,15 +1,12 @@
 //! The page of models against the tool.
 
-use crate::tool::{Tool, rom_ids, root};
-use std::{fs, io::Cursor, path::Path};
+use crate::tool::{Tool, read_png, rom_ids, root};
+use std::{fs, path::Path};
 use vfd_glyph::models;
 
 /// Pixels, as another version of the compressor may write other bytes.
 fn pixels(path: &Path) -> Vec<u8> {
-    let mut reader = png::Decoder::new(Cursor::new(fs::read(path).unwrap())).read_info().unwrap();
-    let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
-    reader.next_frame(&mut pixels).unwrap();
-    pixels
+    read_png(path).1
 }
 
 fn page() -> String {

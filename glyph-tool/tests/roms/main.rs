@@ -1,5 +1,6 @@
 //! The built-in ROMs and models, and the commands that inspect them.
 
+mod charts;
 mod diff;
 mod docs;
 mod dump;

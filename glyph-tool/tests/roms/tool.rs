@@ -24,6 +24,13 @@ pub(crate) fn font_text(id: &str) -> String {
     fs::read_to_string(root().join(format!("fonts/{id}.font"))).unwrap().replace("\r\n", "\n")
 }
 
+pub(crate) fn read_png(path: &Path) -> (png::OutputInfo, Vec<u8>) {
+    let file = std::io::Cursor::new(fs::read(path).unwrap());
+    let mut reader = png::Decoder::new(file).read_info().unwrap();
+    let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
+    (reader.next_frame(&mut pixels).unwrap(), pixels)
+}
+
 /// Runs a command line that has no quoted word.
 pub(crate) fn run(line: &str) -> Run {
     Tool::new().run(line)

@@ -1,36 +1,58 @@
 //! `rom verify`.
 
 use crate::args::ModelName;
-use crate::audit::{Finding, Kind, RomTable, Severity, agreement, doubts};
-use crate::outcome::{Outcome, Verdict};
+use crate::audit::{Finding, Kind, RomTable, Severity, against_chart, agreement, doubts};
+use crate::chart::{Chart, ChartArgs};
+use crate::draw::chart::Tile;
+use crate::outcome::{Failure, Outcome, Verdict};
 use crate::output;
 use serde::Serialize;
+use std::path::PathBuf;
 use vfd_glyph::Code;
 use vfd_glyph::source::printable;
 
 /// Prove that a ROM's file, table, encoder and decoder agree, and look for doubtful labels
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
+#[command(
+    mut_group("ChartArgs", |hints| hints.requires("chart")),
+    after_help = "Examples:
   glyph-tool rom verify
-  glyph-tool rom verify my.font --chart datasheet-page.png")]
+  glyph-tool rom verify my.font --chart page.png"
+)]
 pub(crate) struct Args {
     /// ROMs, models, or paths of your own ROMs' .font files [default: every built-in ROM]
     #[arg(value_name = "ID")]
     roms: Vec<ModelName>,
 
-    /// Codes whose labels you have checked, however odd their dots
-    #[arg(long, value_name = "XX,…", value_delimiter = ',', value_parser = parse_code)]
+    /// Also compare one ROM's dots with a picture of its datasheet page
+    #[arg(long, value_name = "CHART.png")]
+    chart: Option<PathBuf>,
+
+    /// Codes whose labels you have checked, however odd their dots, as in 7B,E9
+    #[arg(long, value_name = "CODES", value_delimiter = ',', value_parser = parse_code)]
     trust: Vec<Code>,
 
     /// Findings for people, or JSON
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
+
+    #[command(flatten)]
+    hints: ChartArgs,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
     Text,
     Json,
+}
+
+/// More pictures than this mean the wrong chart, and would bury the verdict.
+const MOST_PICTURES: usize = 16;
+
+/// A ROM, and what is wrong with it.
+struct Audit<'a> {
+    table: &'a RomTable,
+    findings: Vec<Finding>,
 }
 
 #[derive(Serialize)]
@@ -57,58 +79,91 @@ impl Args {
     pub(crate) fn run(self) -> Outcome {
         let built_in = RomTable::all_built_in();
         let named = self.roms.iter().map(RomTable::load).collect::<Result<Vec<_>, _>>()?;
-        let tables = if named.is_empty() { &built_in } else { &named };
-        let mut reports = Vec::new();
-        for table in tables {
+        let chart = self.read_chart(&built_in)?;
+        let audit = |table| {
             let mut findings = agreement::check(table);
             findings.extend(doubts::check(table, &built_in, &self.trust));
+            findings.extend(chart.iter().flat_map(|chart| against_chart::check(table, chart)));
             findings.sort_by_key(|finding| finding.code);
-            reports.push(Report::new(table, findings));
-        }
+            Audit { table, findings }
+        };
+        let tables = if named.is_empty() { &built_in } else { &named };
+        let audits: Vec<_> = tables.iter().map(audit).collect();
         match self.format {
-            Format::Text => output::print(reports.iter().map(Report::text).collect::<String>())?,
-            Format::Json => output::print_json(&reports)?,
+            Format::Text => {
+                let texts = audits.iter().map(|audit| audit.text(chart.is_some()));
+                output::print(texts.collect::<String>())?;
+            }
+            Format::Json => output::print_json(&Vec::from_iter(audits.iter().map(Audit::report)))?,
         }
-        Ok(Verdict::fails_if(reports.iter().any(|report| report.count(Severity::Error) > 0)))
+        Ok(Verdict::fails_if(audits.iter().any(|audit| audit.count(Severity::Error) > 0)))
+    }
+
+    fn read_chart(&self, built_in: &[RomTable]) -> Result<Option<Chart>, Failure> {
+        let Some(path) = &self.chart else { return Ok(None) };
+        if self.roms.len() != 1 {
+            return Err(Failure::new(
+                "--chart compares exactly one ROM with a picture",
+                "name that ROM; `glyph-tool rom extract` tells which is the closest",
+            ));
+        }
+        Chart::read(path, &self.hints, built_in).map(Some)
     }
 }
 
-impl Report {
-    fn new(table: &RomTable, findings: Vec<Finding>) -> Self {
-        let reported = |Finding { code, kind, message }| ReportedFinding {
+impl Audit<'_> {
+    fn count(&self, severity: Severity) -> usize {
+        self.findings.iter().filter(|finding| finding.kind.severity() == severity).count()
+    }
+
+    fn report(&self) -> Report {
+        let reported = |Finding { code, kind, message, .. }: &Finding| ReportedFinding {
             code: code.get(),
             severity: kind.severity(),
-            kind,
+            kind: *kind,
             message: format!("code {code} {message}"),
         };
-        Self {
-            id: table.name(),
-            glyphs: table.entries().count(),
-            findings: findings.into_iter().map(reported).collect(),
+        Report {
+            id: self.table.name(),
+            glyphs: self.table.entries().count(),
+            findings: self.findings.iter().map(reported).collect(),
         }
     }
 
-    fn count(&self, severity: Severity) -> usize {
-        self.findings.iter().filter(|finding| finding.severity == severity).count()
-    }
-
-    fn text(&self) -> String {
-        let name = printable(&self.id);
-        let mut text = String::new();
-        let mut remedies = Vec::new();
-        for finding in &self.findings {
-            let severity = if finding.severity == Severity::Error { "error" } else { "warning" };
-            text += &format!("{name}: {severity}: {}\n", finding.message);
-            if !remedies.contains(&finding.kind.remedy()) {
-                remedies.push(finding.kind.remedy());
-                text += &format!("  help: {}\n", finding.kind.remedy());
+    fn text(&self, with_chart: bool) -> String {
+        let name = printable(&self.table.name());
+        let (mut text, mut remedies, mut pictures) = (String::new(), Vec::new(), 0);
+        for Finding { code, kind, message, chart_rows } in &self.findings {
+            let severity = if kind.severity() == Severity::Error { "error" } else { "warning" };
+            text += &format!("{name}: {severity}: code {code} {message}\n");
+            if let Some(rows) = chart_rows.as_ref().filter(|_| pictures < MOST_PICTURES) {
+                let ours = Tile::of_cell(self.table.cell(*code)).under("ROM");
+                let tiles = [Tile::of_lines([]), ours, Tile::of_rows(rows).under("chart")];
+                text += &Tile::beside(tiles, 2).to_string();
+                pictures += 1;
+            }
+            if !remedies.contains(&kind.remedy()) {
+                remedies.push(kind.remedy());
+                text += &format!("  help: {}\n", kind.remedy());
             }
         }
-        let result = match self.count(Severity::Error) {
-            0 => format!("ok, all 256 codes agree ({} glyphs)", self.glyphs),
-            1 => "FAILED with 1 error".into(),
-            errors => format!("FAILED with {errors} errors"),
+        format!("{text}{name}: {}\n", self.verdict(with_chart))
+    }
+
+    fn verdict(&self, with_chart: bool) -> String {
+        let counted = |severity, noun| match self.count(severity) {
+            1 => format!("1 {noun}"),
+            count => format!("{count} {noun}s"),
         };
-        format!("{text}{name}: {result}\n")
+        if self.count(Severity::Error) > 0 {
+            return format!("FAILED with {}", counted(Severity::Error, "error"));
+        }
+        let glyphs = self.table.entries().count();
+        let chart = if with_chart { ", with the chart too" } else { "" };
+        let agreement = format!("ok, all 256 codes agree{chart} ({glyphs} glyphs)");
+        match self.count(Severity::Warning) {
+            0 => agreement,
+            _ => format!("{agreement}, but for {}", counted(Severity::Warning, "warning")),
+        }
     }
 }
