@@ -3,6 +3,7 @@
 use super::{Fault, Problem, Reading, language};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{DecoderResult, Encoding, REPLACEMENT, UTF_8, UTF_16BE, UTF_16LE};
+use std::rc::Rc;
 
 /// How far into a file a declaration is looked for.
 const HEAD_BYTES: usize = 8 << 10;
@@ -76,11 +77,10 @@ fn decode_as(encoding: &'static Encoding, bytes: &[u8], text: &mut String) -> Re
 /// The encoding of a file with no byte-order mark, or `None` if it is UTF-8 with stray bytes.
 fn choose(bytes: &[u8], reading: &mut Reading) -> Result<Option<&'static Encoding>, Problem> {
     let head = &bytes[..bytes.len().min(HEAD_BYTES)];
+    let named_language = Rc::clone(&reading.language);
     let mut assume = |encoding: &'static Encoding, why: &str| {
         let name = encoding.name();
-        reading
-            .notes
-            .push(format!("{why}, so {name} was assumed; if that is wrong, pass --encoding"));
+        reading.note(format!("{why}, so {name} was assumed; if that is wrong, pass --encoding"));
         Ok(Some(encoding))
     };
     if let Some(encoding) = unmarked_utf16(head) {
@@ -105,7 +105,7 @@ fn choose(bytes: &[u8], reading: &mut Reading) -> Result<Option<&'static Encodin
     if declared.is_some_and(|declared| declared != UTF_8) {
         return Ok(declared);
     }
-    let guess = guess(bytes, word_after(&head, "\"Language:").unwrap_or(&reading.language));
+    let guess = guess(bytes, word_after(&head, "\"Language:").unwrap_or(&named_language));
     let (valid, invalid) = bytes.utf8_chunks().fold((0, 0), |(valid, invalid), chunk| {
         let beyond_ascii = chunk.valid().chars().filter(|c| !c.is_ascii()).count();
         (valid + beyond_ascii, invalid + usize::from(!chunk.invalid().is_empty()))

@@ -90,10 +90,15 @@ pub(super) fn parse(name: &str) -> Option<String> {
     Some(tag)
 }
 
-/// A language that a file states, in its usual spelling if it is a known one.
+/// A language in its usual spelling if it is a known one, and else as it is.
+pub(crate) fn tag(name: &str) -> String {
+    parse(name).unwrap_or_else(|| name.into())
+}
+
+/// A language that a file states, unless that is blank or too long to be one.
 pub(super) fn stated(name: &str) -> Option<std::rc::Rc<str>> {
     let name = name.trim();
-    (1..=35).contains(&name.len()).then(|| parse(name).as_deref().unwrap_or(name).into())
+    (1..=35).contains(&name.len()).then(|| tag(name).into())
 }
 
 /// The language that ends a file's name, or names a folder just above it, and where it stands.

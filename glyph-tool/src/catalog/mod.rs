@@ -26,18 +26,19 @@ pub(crate) use error::Error;
 use error::{Fault, Problem};
 pub(crate) use format::Format;
 pub(crate) use inputs::{list_files, read_all};
+pub(crate) use language::tag as language_tag;
 pub(crate) use limit::Limit;
 pub(crate) use text::{Insert, Text};
-use vfd_glyph::Size;
+use vfd_glyph::{Size, source::limits::NESTING};
 
 /// Bytes in one message.
 const MESSAGE_BYTES: usize = 16 << 10;
+/// Notes about one file.
+const NOTES: usize = 30;
 /// Messages in one file.
 const MESSAGES: usize = 1_000_000;
 /// Bytes that a workbook may unpack to, and that the keys and texts of a file may add up to.
 const UNPACKED_BYTES: usize = 256 << 20;
-/// Levels of JSON, XML, `#if` and brackets.
-const NESTING: usize = 64;
 
 /// What the user says about the files, beyond what they say themselves.
 #[derive(Debug, Default)]
@@ -131,6 +132,14 @@ struct Reading<'a> {
 }
 
 impl Reading<'_> {
+    /// Says something once. A file that gives cause for very many notes gets only the first.
+    fn note(&mut self, note: impl Into<String>) {
+        let note = note.into();
+        if self.notes.len() < NOTES && !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
+    }
+
     fn push(&mut self, message: Message) -> Result<(), Problem> {
         let length = message.text.as_str().len();
         let source_length = message.source.as_ref().map_or(0, |source| source.as_str().len());
@@ -191,7 +200,7 @@ fn read_into(
         Some(format) => format,
         None => {
             let format = Format::of_text(text);
-            reading.notes.push(format!("read as {format}; if it is not, pass --input-format"));
+            reading.note(format!("read as {format}; if it is not, pass --input-format"));
             format
         }
     };

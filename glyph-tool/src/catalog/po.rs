@@ -52,7 +52,7 @@ pub(super) fn read(text: &str, reading: &mut Reading) -> Result<(), Problem> {
             None if line.is_empty() => {}
             None => {
                 if entry.read_line(line, offset)? == Quotes::Unclosed {
-                    reading.notes.push(format!("line {} lacks its closing quote, which gettext refuses; it is read to its end", index + 1));
+                    reading.note(format!("line {} lacks its closing quote, which gettext refuses; it is read to its end", index + 1));
                 }
             }
         }

@@ -3,19 +3,24 @@
 use super::{Catalog, Format, Limit, Message, Text, language};
 use std::collections::HashMap;
 
+/// The text and the limit of each key.
+type Sources = HashMap<String, (Text, Limit)>;
+
 /// Gives each message without a source that of the same key in the source language, and its limit.
 ///
-/// Files belong together if their paths differ only in the language: `en.json` and `de.json`.
+/// Files belong together if their paths differ only in the language, as `en.json` and `de.json` do.
+/// If only one file is in the source language, it serves all that have keys.
 pub(super) fn pair(catalogs: &mut [Catalog], source_language: &str) {
     let is_source = |message: &Message| language::is_same(&message.language, source_language);
-    let mut families: HashMap<String, HashMap<String, (Text, Limit)>> = HashMap::new();
-    let can_pair = |catalog: &&mut Catalog| {
-        matches!(
-            catalog.format,
-            Format::Json | Format::C | Format::Text | Format::Csv | Format::Tsv | Format::Xlsx
-        )
-    };
-    for catalog in catalogs.iter_mut().filter(can_pair) {
+    let lacks_source = |message: &Message| message.source.is_none() && !is_source(message);
+    let is_bilingual = |catalog: &Catalog| matches!(catalog.format, Format::Po | Format::Xliff);
+    let mut catalogs: Vec<_> =
+        catalogs.iter_mut().filter(|catalog| !is_bilingual(catalog)).collect();
+    if !catalogs.iter().flat_map(|catalog| &catalog.messages).any(lacks_source) {
+        return;
+    }
+    let mut families: HashMap<String, Sources> = HashMap::new();
+    for catalog in catalogs.iter().filter(|catalog| catalog.messages.iter().any(is_source)) {
         let sources = families.entry(family(catalog)).or_default();
         for message in catalog.messages.iter().filter(|message| is_source(message)) {
             sources
@@ -23,19 +28,26 @@ pub(super) fn pair(catalogs: &mut [Catalog], source_language: &str) {
                 .or_insert_with(|| (message.text.clone(), message.limit));
         }
     }
-    for catalog in catalogs.iter_mut().filter(can_pair) {
-        let sources = &families[&family(catalog)];
-        for message in &mut catalog.messages {
-            if message.source.is_none()
-                && !is_source(message)
-                && let Some((text, limit)) = sources.get(&message.key)
-            {
-                message.source = Some(text.clone());
-                message.limit = message.limit.or(*limit);
-                message.may_omit_number = ["one", "zero", "two"]
-                    .iter()
-                    .any(|form| message.key.rsplit(['.', '_']).next() == Some(form));
-            }
+    let only = families.values().next().filter(|_| families.len() == 1);
+    for catalog in &mut catalogs {
+        let own = families.get(&family(catalog));
+        let mut unpaired = 0;
+        for message in catalog.messages.iter_mut().filter(|message| lacks_source(message)) {
+            let sources = own.or(only.filter(|_| !message.key.starts_with('#')));
+            let Some((text, limit)) = sources.and_then(|sources| sources.get(&message.key)) else {
+                unpaired += usize::from(message.text.as_str().contains(['%', '{']));
+                continue;
+            };
+            message.source = Some(text.clone());
+            message.limit = message.limit.or(*limit);
+            message.may_omit_number =
+                matches!(message.key.rsplit(['.', '_']).next(), Some("zero" | "one" | "two"));
+        }
+        if unpaired > 0 {
+            catalog.notes.push(format!(
+                "placeholders are not compared where there is no `{source_language}` text (messages: {unpaired}); \
+                 pass that language's file too, or --source-language"
+            ));
         }
     }
 }

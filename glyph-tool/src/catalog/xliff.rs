@@ -107,7 +107,7 @@ pub(super) fn read(text: &str, reading: &mut Reading) -> Result<(), Problem> {
     }
     if parser.other_units > 0 {
         let note = "limits whose size-unit is not `char` are left out";
-        parser.reading.notes.push(format!("{note} ({} of them)", parser.other_units));
+        parser.reading.note(format!("{note} ({} of them)", parser.other_units));
     }
     Ok(())
 }

@@ -3,6 +3,8 @@
 mod characters;
 mod finding;
 mod fit;
+#[cfg(test)]
+mod mutations;
 mod pieces;
 mod placeholder;
 pub(crate) mod report;

@@ -105,7 +105,7 @@ impl<'a> Pieces<'a> {
     pub(super) fn span(&self, place: TextPlace, length: usize) -> Range<usize> {
         let span = self.spans.get(place.piece).cloned().unwrap_or(0..self.text.len());
         match self.pieces.get(place.piece) {
-            Some(Piece::Text(text)) if *text == &self.text[span.clone()] => {
+            Some(Piece::Text(text)) if std::ptr::eq(*text, &self.text[span.clone()]) => {
                 span.start + place.byte..span.start + place.byte + length
             }
             _ => span,

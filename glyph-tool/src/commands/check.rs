@@ -216,7 +216,7 @@ impl Args {
         let options = Options {
             format: self.input_format,
             encoding: self.encoding,
-            source_language: self.source_language.clone(),
+            source_language: catalog::language_tag(&self.source_language),
             columns: self.columns.clone(),
             defines: self.defines.clone(),
             displays: models.iter().map(Model::size).collect(),

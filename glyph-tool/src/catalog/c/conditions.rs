@@ -191,7 +191,7 @@ impl Expression<'_> {
             // The arguments of an unknown macro, as in `ANY(A, B)`.
             if self.eat("(") {
                 let close = self.tokens.iter().position(|token| token.text == ")");
-                self.tokens = &self.tokens[close.map_or(0, |close| close + 1)..];
+                self.tokens = &self.tokens[close.map_or(self.tokens.len(), |close| close + 1)..];
             }
         }
         value.unwrap_or(0)

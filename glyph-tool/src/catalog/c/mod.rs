@@ -78,12 +78,10 @@ pub(super) fn read(text: &str, reading: &mut Reading) -> Result<(), Problem> {
     }
     statement.end(reading)?;
     if has_conflict {
-        reading
-            .notes
-            .push("the file holds an unresolved merge conflict; both sides are checked".into());
+        reading.note("the file holds an unresolved merge conflict; both sides are checked");
     }
     if left_out > 0 {
-        reading.notes.push(format!("strings that `#if` leaves out are not checked (strings: {left_out}); --size and -D choose the branches"));
+        reading.note(format!("strings that `#if` leaves out are not checked (strings: {left_out}); --size and -D choose the branches"));
     }
     Ok(())
 }

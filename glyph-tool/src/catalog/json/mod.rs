@@ -7,6 +7,9 @@ use super::{Fault, Limit, MESSAGE_BYTES, Message, Problem, Reading, Text, langua
 use std::{collections::HashMap, rc::Rc};
 use tree::Node;
 
+/// What the files of browser extensions and of translation services put beside a message.
+const DESCRIPTIONS: [&str; 5] = ["description", "comment", "context", "note", "placeholders"];
+
 /// What the objects around a value say about it.
 #[derive(Clone)]
 struct Scope {
@@ -102,7 +105,18 @@ fn record_headings(members: &[(Text, Node)], scope: &Scope) -> Option<Vec<Headin
         |test: fn(&Heading) -> bool| headings.iter().filter(|heading| test(heading)).count();
     let languages = count(|heading| matches!(heading, Heading::In(tag) if tag != "no"));
     let texts = count(|heading| matches!(heading, Heading::Text | Heading::Source));
-    (languages > 0 || texts > 0 && !scope.key.is_empty()).then_some(headings)
+    if count(|heading| *heading == Heading::Text) > 1 {
+        return None;
+    }
+    let has_limit = count(|heading| matches!(heading, Heading::Columns | Heading::Length)) > 0;
+    // `{"name": "Name", "value": "Wert"}` is two messages, unless it is an item of a list.
+    let is_one_message = members.iter().zip(&headings).all(|((name, _), heading)| {
+        matches!(heading, Heading::Text | Heading::Source | Heading::Id)
+            || DESCRIPTIONS.contains(&name.as_str())
+    });
+    let is_item = scope.key.rsplit('.').next().is_some_and(|last| last.parse::<usize>().is_ok());
+    let is_record = texts > 0 && !scope.key.is_empty() && (is_one_message || has_limit || is_item);
+    (languages > 0 || is_record).then_some(headings)
 }
 
 fn limit_among(members: &[(Text, Node)]) -> Result<Limit, Problem> {
@@ -134,6 +148,12 @@ fn collect_record(
                 scope.language = language::stated(tag.as_str()).unwrap_or(scope.language);
             }
             (Heading::Source, Node::Text(text)) => source = Some(text),
+            (Heading::Remark, Node::Text(_)) => {
+                reading.note(format!(
+                    "`{}` beside a message is taken for a comment, and not checked",
+                    name.as_str()
+                ));
+            }
             (Heading::In(tag), value) => translations.push((Some(tag.into()), value)),
             (Heading::Text, value) => translations.push((None, value)),
             (Heading::Key | Heading::Source, value) => {

@@ -35,13 +35,14 @@ pub(super) fn find(top: &[Row], named: &[String]) -> Option<(usize, usize)> {
         if !is_detail && known.iter().any(has_content) { known.len() } else { 0 }
     };
     let scores: Vec<_> = top.iter().map(known).collect();
-    // A row of messages can look like a header ("Yes, Ja"), so one known word counts only in the
-    // first full row, and only if it comes first there or the row is the language's name alone.
+    // A row of messages can look like a header (`yes,Yes,Ja`), so a single known word counts only
+    // at the start of the first full row, and not if it is `no`.
     let first_full = top.iter().position(|row| row.cells.len() == widest)?;
     let is_clear =
         |&index: &usize| scores[index] >= 2 && scores[index] * 3 >= top[index].cells.len();
     let leads = |&index: &usize| {
-        scores[index] > 0 && heading(&top[index].cells[0].1, named) != Heading::Unknown
+        let first = heading(&top[index].cells[0].1, named);
+        scores[index] > 0 && first != Heading::Unknown && first != Heading::In("no".into())
     };
     let fallback = Some(first_full).filter(leads);
     let clear = (0..top.len())
@@ -123,22 +124,16 @@ impl Header {
         if !unknown.is_empty() {
             unknown.truncate(20);
             let list = unknown.join(", ");
-            reading.notes.push(format!(
+            reading.note(format!(
                 "columns that name no language are not checked: {list}; pass --column to check one"
             ));
         }
         if index > 0 {
-            reading.notes.push(format!("rows above the header are not checked (rows: {index})"));
+            reading.note(format!("rows above the header are not checked (rows: {index})"));
         }
         let is_source = |heading: &Heading| matches!(heading, Heading::In(tag) if language::is_same(tag, &reading.options.source_language));
         let source = headings.iter().position(|heading| *heading == Heading::Source);
         let source = source.or_else(|| headings.iter().position(is_source));
-        if source.is_none()
-            && headings.iter().filter(|heading| heading.holds_messages()).count() > 1
-        {
-            let language = &reading.options.source_language;
-            reading.notes.push(format!("no column is `{language}`, so placeholders are not compared; pass --source-language"));
-        }
         Ok(Self { rows: index + 1, headings, source })
     }
 
@@ -155,7 +150,7 @@ impl Header {
             *only = Heading::Text;
         }
         let keys = if has_keys { "column A was taken for keys and every other" } else { "every" };
-        reading.notes.push(format!(
+        reading.note(format!(
             "no header such as `key,en,de` was found, so {keys} cell was taken for a message"
         ));
         Self { rows: 0, headings, source: None }

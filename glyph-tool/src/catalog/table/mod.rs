@@ -80,12 +80,10 @@ fn read_rows(
         }
     }
     if padded > 0 {
-        reading
-            .notes
-            .push(format!("spaces around a cell's text are not counted (cells: {padded})"));
+        reading.note(format!("spaces around a cell's text are not counted (cells: {padded})"));
     }
     if empty > 0 {
-        reading.notes.push(format!("empty cells are not checked (cells: {empty})"));
+        reading.note(format!("empty cells are not checked (cells: {empty})"));
     }
     Ok(())
 }

@@ -4,7 +4,7 @@ use super::header::{self, Header, TOP_ROWS};
 use super::{Row, read_rows};
 use crate::catalog::{Document, Fault, Place, Problem, Reading, Text, UNPACKED_BYTES, language};
 use calamine::{Data, DataRef, Reader, SheetType, SheetVisible, Xlsx};
-use std::io::{self, Cursor, Read};
+use std::io::{Cursor, Read};
 use std::rc::Rc;
 
 /// Cells that are not empty, in all sheets.
@@ -29,7 +29,7 @@ pub(in crate::catalog) fn read(
             continue;
         }
         if sheet.visible != SheetVisible::Visible {
-            reading.notes.push(format!("sheet `{}` is hidden, so it is not checked", sheet.name));
+            reading.note(format!("sheet `{}` is hidden, so it is not checked", sheet.name));
             continue;
         }
         let rows = read_sheet(&mut workbook, &sheet.name, document)?;
@@ -48,7 +48,7 @@ pub(in crate::catalog) fn read(
     }
     for (name, language, rows) in headless {
         if has_table {
-            reading.notes.push(format!(
+            reading.note(format!(
                 "sheet `{name}` has no header that names a language, so it is not checked"
             ));
         } else {
@@ -66,20 +66,19 @@ fn check_unpacked_size(bytes: &[u8]) -> Result<(), Fault> {
     if archive.decompressed_size().is_some_and(|claimed| claimed > room.into()) {
         return Err(Fault::Unpacked);
     }
+    let mut part = Vec::new();
     for index in 0..archive.len() {
-        let mut part = archive.by_index(index).map_err(unreadable)?.take(room + 1);
-        let mut head = Vec::new();
-        part.by_ref().take(4096).read_to_end(&mut head).map_err(unreadable)?;
-        let size = head.len() as u64 + io::copy(&mut part, &mut io::sink()).map_err(unreadable)?;
-        room = room.checked_sub(size).ok_or(Fault::Unpacked)?;
+        part.clear();
+        let packed = archive.by_index(index).map_err(unreadable)?;
+        let size = packed.take(room + 1).read_to_end(&mut part).map_err(unreadable)?;
+        room = room.checked_sub(size as u64).ok_or(Fault::Unpacked)?;
         // Memory is set aside for as many strings as their table announces.
-        let head = String::from_utf8_lossy(&head);
-        let announced =
-            head.split_once("uniqueCount").and_then(|(_, rest)| rest.split(['"', '\'']).nth(1));
-        if announced
-            .and_then(|count| count.parse::<usize>().ok())
-            .is_some_and(|count| count > CELLS)
-        {
+        let announced = |at: usize| {
+            let count = part[at..].split(|byte| matches!(byte, b'"' | b'\'')).nth(1)?;
+            str::from_utf8(count).ok()?.parse::<usize>().ok()
+        };
+        let mut tables = memchr::memmem::find_iter(&part, "uniqueCount").enumerate();
+        if tables.any(|(seen, at)| seen > 100 || announced(at) > Some(CELLS)) {
             return Err(Fault::ManyMessages);
         }
     }

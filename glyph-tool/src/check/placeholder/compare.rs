@@ -47,8 +47,8 @@ pub(in crate::check) fn compare(
         source.placeholders.iter().filter(|placeholder| placeholder.argument == Argument::Next);
     let remedy = match (wanted.is_empty(), in_order.count()) {
         (true, _) => "take it out: the firmware has no value to put there".into(),
-        (_, 0 | 1) => format!("write just {source_list}, untranslated"),
-        _ => format!("write just {source_list}, in that order"),
+        (_, 0 | 1) => format!("keep the source's {source_list} as written, and add no other"),
+        _ => format!("keep the source's {source_list} in that order, and add no other"),
     };
     let span = foreign.map_or(0..translation.text.len(), |(_, placeholder)| placeholder.span());
     let cause = format!("the source has {source_list}, but the translation has {own_list}");

@@ -101,12 +101,15 @@ function markedText(text, findings) {
   return line;
 }
 
+/** A sentence with what it quotes in backticks set as code. */
+const quoted = (sentence) => sentence.split(/`(.+?)`/).map((part, index) => (index % 2 ? element("code", "", part) : part));
+
 function article(model, { message, pages, findings }) {
   const place = [message.key, message.language, message.status, message.place].filter(Boolean).join(" · ");
   const about = element("div", "about", element("p", "place", place), markedText(message.text, findings));
   if (message.source !== null) about.append(element("p", "source", message.source));
   for (const { severity, advice: [cause, remedy] } of findings) {
-    about.append(element("p", "", element("b", severity, severity), ` ${cause}`, element("span", "help", ` — ${remedy}`)));
+    about.append(element("p", "", element("b", severity, severity), " ", ...quoted(cause), element("span", "help", " — ", ...quoted(remedy))));
   }
   return element("article", "", element("div", "glass", ...pages.map((page) => drawPage(model, page))), about);
 }
