@@ -6,6 +6,7 @@ mod board;
 mod buses;
 mod commands;
 mod drivers;
+mod firmware;
 mod frames;
 mod module;
 mod simulator;
