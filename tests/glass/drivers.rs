@@ -228,3 +228,19 @@ fn a_bus_that_only_writes_refuses_to_read() {
     assert_eq!(lcd.read_data(), Err(Refusal::Unsupported.into()));
     assert_eq!(sent(&mut lcd), "");
 }
+
+#[test]
+fn a_futaba_module_is_reset_even_from_inside_its_longest_command() {
+    for model in [RS_206_9017, RS_206_9045, RS_206_9067] {
+        let mut module = simulated(&model);
+        module.write(HOME, b"old text").unwrap();
+        module.simulator().fail_after(0, Fault::Delivered);
+        let cut_short = match model.slots().first() {
+            Some(&slot) => module.define(slot, Glyph::BLANK),
+            None => module.write(HOME, b"a"),
+        };
+        assert_eq!(cut_short, Err(Error::Bus(InjectedFault)));
+        module.write(HOME, b"new").unwrap();
+        assert_eq!(module.simulator().text(), "new", "{}", model.id());
+    }
+}

@@ -9,7 +9,7 @@ use std::path::PathBuf;
 use vfd_glyph::protocol::{Error, Futaba, Hd44780, Refusal, ThreeWire};
 use vfd_glyph::protocol::{futaba, hd44780, three_wire};
 use vfd_glyph::source::Plan;
-use vfd_glyph::{Driver, Model, Position, Protocol};
+use vfd_glyph::{Driver, Model, Position, Protocol, Technology};
 
 /// Print every transfer from power-on to a screen
 ///
@@ -42,7 +42,12 @@ impl Args {
         let model = &planner.model;
         let lines = record(model, &plan, self.split).map_err(|error| match error {
             Error::Refused(Refusal::Unsupported) if self.split => Failure::new(
-                format_args!("--split is for a 16x1 LCD, not a {} {}", model.size(), model.id()),
+                format_args!(
+                    "--split is for a 16x1 LCD, but {} is a {} {}",
+                    model.id(),
+                    model.size(),
+                    if model.technology() == Technology::Lcd { "LCD" } else { "VFD" }
+                ),
                 "leave it out, or name an LCD and its size: -m hd44780-a00 --size 16x1",
             ),
             _ => Failure::new(
