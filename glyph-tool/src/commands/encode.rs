@@ -1,14 +1,18 @@
 //! `encode`.
 
 use crate::args::{MessageArgs, ModelArg};
+use crate::emit::literal;
 use crate::outcome::{Outcome, Verdict};
 use crate::output;
 use std::collections::HashSet;
+use vfd_glyph::Model;
 use vfd_glyph::source::{encode_line, explain::Ways, name_character};
 
 /// Print the codes that show a text, using the ROM alone
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  glyph-tool encode -m hd44780-a00 \"ガス 30°C\"")]
+#[command(after_help = "Examples:
+  glyph-tool encode -m hd44780-a00 \"ガス 30°C\"
+  glyph-tool encode -m hd44780-a00 --format c --escapes '\\s0 30°C'")]
 pub(crate) struct Args {
     #[command(flatten)]
     model: ModelArg,
@@ -19,6 +23,24 @@ pub(crate) struct Args {
     /// Use a stand-in, such as e for é, for what the ROM lacks
     #[arg(long)]
     substitute: bool,
+
+    /// How to write the codes
+    #[arg(long, default_value = "hex")]
+    format: Format,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    /// B6 DE
+    Hex,
+    /// A string literal, or an array if code 00 cannot be avoided
+    #[value(alias = "arduino")]
+    C,
+    /// A byte string
+    Rust,
+    /// A bytes literal
+    #[value(alias = "micropython")]
+    Python,
 }
 
 const WAYS: Ways = Ways {
@@ -44,7 +66,28 @@ impl Args {
         {
             output::warning(format_args!("{} is shown as `{stand_in}`", name_character(grapheme)));
         }
-        let hex: Vec<_> = line.codes.iter().map(|code| format!("{code:02X}")).collect();
-        output::print(hex.join(" ") + "\n").map(|()| Verdict::Fine)
+        let text = match self.format {
+            Format::Hex => literal::hex(&line.codes),
+            Format::C => for_c(&model, &line.codes),
+            Format::Rust | Format::Python => literal::byte_string(&line.codes),
+        };
+        output::print(text + "\n").map(|()| Verdict::Fine)
     }
+}
+
+fn for_c(model: &Model, codes: &[u8]) -> String {
+    let Some(twin) = literal::without_nul(model, codes) else {
+        output::note(format_args!(
+            "code 00 would end a C string, and {} has no other code for it, so this is an array: \
+             send it with its length",
+            model.id()
+        ));
+        return literal::c_array(codes);
+    };
+    if twin != codes {
+        output::note(
+            "code 00 would end a C string, so it is written as 08, which shows the same slot",
+        );
+    }
+    literal::c_string(&twin)
 }

@@ -1,6 +1,6 @@
 //! One cell of a sprite, and where it came from.
 
-use super::{SpriteFault, Target};
+use super::{Doubt, SpriteFault, Target};
 use crate::source::{Error, art};
 use crate::{DotError, Glyph};
 use std::{format, string::String, vec::Vec};
@@ -41,7 +41,7 @@ impl Cell {
     }
 
     /// Refuses a dot that the target cannot show. The text is what the cell was read from.
-    pub(super) fn check(&self, target: Target, text: &str) -> Result<(), Error> {
+    pub(super) fn check(&self, target: Target, text: &str, doubts: &[Doubt]) -> Result<(), Error> {
         if let Origin::Overflow { column, row } = self.origin {
             return Err(SpriteFault::Overflow { cell: self.title(), column, row }.into());
         }
@@ -52,7 +52,7 @@ impl Cell {
             DotError::StrayBit { byte } => (byte, false),
         };
         let (cell, target) = (self.title(), target.title());
-        let error = SpriteFault::EighthRow { cell, column, target, is_bar }.into();
+        let error = SpriteFault::EighthRow { cell, column, target, is_bar }.given(doubts).into();
         Err(match self.origin {
             Origin::Art { line, dot } => art::locate(error, text, line, dot + column),
             _ => error,

@@ -2,10 +2,10 @@
 //!
 //! Remedies name options as flags in backticks. The macros respell those as their own options.
 
-use super::PastedFault;
+use super::{Doubt, PastedFault};
 use crate::source::{Error, ErrorKind, limits, name_character};
 use std::string::{String, ToString};
-use std::{fmt, format};
+use std::{boxed::Box, fmt, format};
 
 /// The cause of an error in a sprite.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -69,6 +69,8 @@ pub enum SpriteFault {
     },
     /// A picture divides into cells in these two ways, each given as flags.
     AmbiguousLayout(String, String),
+    /// A picture has this fault, and looks inverted, which may well be the reason.
+    Inverted(Box<SpriteFault>),
     /// A BDF font is malformed.
     Bdf(&'static str),
     /// Pasted bytes cannot be read.
@@ -84,7 +86,20 @@ impl From<SpriteFault> for Error {
 impl SpriteFault {
     /// Whether the input was read, but holds a dot that cannot be shown.
     pub fn is_unshowable(&self) -> bool {
-        matches!(self, Self::EighthRow { .. } | Self::Overflow { .. })
+        match self {
+            Self::Inverted(fault) => fault.is_unshowable(),
+            _ => matches!(self, Self::EighthRow { .. } | Self::Overflow { .. }),
+        }
+    }
+
+    /// This fault, blamed on an inverted picture if there are such doubts and it could be the cause.
+    pub(super) fn given(self, doubts: &[Doubt]) -> Self {
+        let could_follow = matches!(
+            self,
+            Self::EighthRow { .. } | Self::Indivisible { .. } | Self::AmbiguousLayout(..)
+        );
+        let is_inverted = doubts.iter().any(|doubt| matches!(doubt, Doubt::Inverted(_)));
+        if could_follow && is_inverted { Self::Inverted(Box::new(self)) } else { self }
     }
 
     pub(crate) fn remedy(&self) -> String {
@@ -115,6 +130,12 @@ impl SpriteFault {
                  enlarged art with `--scale N`, and a part with `--crop X,Y,W,H`"
             }
             Self::AmbiguousLayout(one, other) => return format!("add {one}; or else {other}"),
+            Self::Inverted(fault) => {
+                let otherwise = fault.remedy();
+                return format!(
+                    "it looks inverted, so add `--lit light`; if it is not: {otherwise}"
+                );
+            }
             Self::Bdf(_) => "export the font again, or mend that line",
             Self::Pasted(fault) => fault.remedy(),
         };
@@ -164,6 +185,7 @@ impl fmt::Display for SpriteFault {
             Self::AmbiguousLayout(..) => {
                 f.write_str("the picture divides into cells in more than one way")
             }
+            Self::Inverted(fault) => fault.fmt(f),
             Self::Bdf(cause) => write!(f, "this BDF font is malformed: {cause}"),
             Self::Pasted(fault) => fault.fmt(f),
         }

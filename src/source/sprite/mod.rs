@@ -107,7 +107,7 @@ impl Sprite {
             return Err(SpriteFault::NoGlyphs.into());
         }
         for cell in &self.cells {
-            cell.check(options.target, text)?;
+            cell.check(options.target, text, &self.doubts)?;
         }
         if let Some(option) = options.first_unused(form) {
             self.doubts.push(Doubt::Unused(option, form));

@@ -103,9 +103,10 @@ impl<'a> Group<'a> {
         }
         let values = self.tokens.iter().filter(|token| is_value(token)).count();
         let stranger = self.tokens.iter().find(|token| !is_value(token) && !token.is(",\\"));
-        let is_initialiser = !self.is_suffix && !self.opener.is_some_and(|it| it.is("("));
+        let is_round = self.opener.is_some_and(|it| it.is("("));
+        let (is_call, is_initialiser) = (is_round && self.is_suffix, !is_round && !self.is_suffix);
         let is_data = values >= FEWEST || (values > 0 && stranger.is_none() && is_initialiser);
-        if !is_data || self.tokens.iter().any(|token| token.is(";")) {
+        if is_call || !is_data || self.tokens.iter().any(|token| token.is(";")) {
             return Ok(None);
         }
         match stranger {

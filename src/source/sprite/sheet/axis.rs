@@ -28,6 +28,7 @@ pub(super) struct Stated {
 }
 
 /// How one side divides into cells.
+#[derive(Clone, Copy)]
 pub(super) enum Division {
     None,
     /// As stated or by default, though perhaps in another way too.
@@ -58,6 +59,11 @@ impl Axis {
 
     pub(super) fn dots_in_cells(self) -> usize {
         self.starts().map(|start| self.cell.min(self.len - start)).sum()
+    }
+
+    /// The dots after the last cell.
+    fn end(self) -> usize {
+        (self.len + self.gap).saturating_sub(self.margin + self.count * (self.cell + self.gap))
     }
 
     fn is_in_cell(self, dot: usize) -> bool {
@@ -115,6 +121,21 @@ impl Stated {
         }
     }
 
+    /// Weighs a division again, now that the other side has turned out to have a margin.
+    pub(super) fn reconsider(self, lit: &[bool], division: Division, other: Division) -> Division {
+        let (None, Division::Guessed(Axis { margin: margin @ 1.., .. })) = (self.margin, other)
+        else {
+            return division;
+        };
+        let mut framed = self.guesses(lit);
+        framed.retain(|axis| axis.margin == margin && axis.end() == margin);
+        match (division, &framed[..]) {
+            (Division::Ambiguous(..), &[only]) => Division::Guessed(only),
+            (Division::Plain(plain, None), &[rival, ..]) => Division::Plain(plain, Some(rival)),
+            _ => division,
+        }
+    }
+
     fn gap_after(self, cell: usize) -> Option<usize> {
         self.pitch.map_or(Some(self.gap.unwrap_or(0)), |pitch| pitch.checked_sub(cell))
     }
@@ -130,7 +151,7 @@ impl Stated {
                 for gap in least..=if is_spaced { least } else { GUESSED_GAP } {
                     let Some(axis) = Axis::exact(lit.len(), margin, cell, gap) else { continue };
                     // A margin that nobody stated must be on both sides, or be a leading gap.
-                    let end = lit.len() + gap - margin - axis.count * (cell + gap);
+                    let end = axis.end();
                     let is_usual = margin == 0 || end == margin || (end == 0 && margin == gap);
                     if (is_usual || self.margin.is_some())
                         && axis.loses_nothing(lit)

@@ -38,10 +38,11 @@ impl Layout {
             pitch: options.pitch.map(side),
             pad: options.pad,
         };
-        let divisions = [
-            stated(&[Glyph::WIDTH], |pair| pair.0.into()).divide(&profiles[0]),
-            stated(heights, |pair| pair.1.into()).divide(&profiles[1]),
-        ];
+        let sides =
+            [stated(&[Glyph::WIDTH], |pair| pair.0.into()), stated(heights, |pair| pair.1.into())];
+        let alone = [0, 1].map(|side| sides[side].divide(&profiles[side]));
+        let divisions = [0, 1]
+            .map(|side| sides[side].reconsider(&profiles[side], alone[side], alone[1 - side]));
         let [Some((across, other_across)), Some((down, other_down))] =
             divisions.each_ref().map(readings)
         else {

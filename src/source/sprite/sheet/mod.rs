@@ -15,10 +15,11 @@ pub(super) fn cut(picture: &Picture, options: &Options) -> Result<Sprite, Sprite
     let mut sprite = Sprite::default();
     sprite.doubts.extend(picture.animated.then_some(Doubt::Animated));
     let pixels = ink::lit_pixels(picture, options, &mut sprite)?;
-    let (dots, layout) = match options.scale {
-        Some(scale) => at_scale(pixels, scale.get().into(), options, &mut sprite)?,
-        None => at_any_scale(pixels, options, &mut sprite)?,
+    let found = match options.scale {
+        Some(scale) => at_scale(pixels, scale.get().into(), options, &mut sprite),
+        None => at_any_scale(pixels, options, &mut sprite),
     };
+    let (dots, layout) = found.map_err(|fault| fault.given(&sprite.doubts))?;
     if layout.across.count * layout.down.count > limits::SPRITE_CELLS {
         return Err(SpriteFault::TooManyCells);
     }

@@ -1,0 +1,154 @@
+//! `sprite`.
+
+mod format;
+mod reading;
+
+use crate::args::ModelName;
+use crate::emit::{Fit, Listing};
+use crate::outcome::{Failure, Outcome, Verdict};
+use crate::output;
+use format::Format;
+use reading::ReadingArgs;
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
+use vfd_glyph::Packing;
+use vfd_glyph::source::sprite::{Options, Sprite, Target, parse_packing};
+use vfd_glyph::source::{self, ErrorKind};
+
+/// Convert a PNG, art, a font or pasted bytes to user glyphs
+///
+/// Cells are taken in reading order. With -m, a picture of several cells is fitted to the model:
+/// blank cells and those that the ROM has take no slot, and equal cells share one.
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  glyph-tool sprite bell.png --packing columns
+  glyph-tool sprite logo.png -m hd44780-a00 -o logo.h
+  glyph-tool sprite sheet.png --lit light --gap 1,0 --cells 0-7 --format arduino
+  glyph-tool sprite 5x8.bdf --chars \"äöü\" -o umlauts.font")]
+pub(crate) struct Args {
+    /// A PNG, art, a .font or BDF font, or code with bytes in it; `-` reads standard input
+    file: PathBuf,
+
+    /// The layout of the bytes [default: rows]
+    #[arg(long, value_name = "rows|columns|stream", value_parser = parse_packing)]
+    packing: Option<Packing>,
+
+    /// A model, or the path of your own ROM's .font file, in place of --packing
+    #[arg(short, long, value_name = "MODEL")]
+    model: Option<ModelName>,
+
+    /// What to write [default: by the extension of --output, or else terminal]
+    #[arg(long)]
+    format: Option<Format>,
+
+    /// Write to a file
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+
+    /// What to call the result [default: the glyphs' own names, or else the file's]
+    #[arg(long)]
+    name: Option<String>,
+
+    /// A character for each glyph, so that text can use them from a .font file
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    label: Option<String>,
+
+    #[command(flatten)]
+    reading: ReadingArgs,
+}
+
+impl Args {
+    pub(crate) fn run(self) -> Outcome {
+        let (target, format) = (self.target()?, self.format()?);
+        let sprite = match read(&self.file, &self.reading.options(target)) {
+            Ok(sprite) => sprite,
+            Err(error) if matches!(&*error.kind, ErrorKind::Sprite(it) if it.is_unshowable()) => {
+                output::error(error);
+                return Ok(Verdict::Fails);
+            }
+            Err(error) => return Err(error.into()),
+        };
+        let stem = self.file.file_stem().filter(|&stem| stem != "-").map(|it| it.to_string_lossy());
+        let name = self.name.as_deref().filter(|name| !name.is_empty());
+        let mut listing = Listing::new(
+            sprite,
+            target,
+            name.or(stem.as_deref()).unwrap_or("sprite"),
+            name.is_some(),
+        );
+        if let Some(text) = &self.label {
+            listing.label(text)?;
+        }
+        let fit = if format.is_never_fitted() { None } else { Fit::new(&listing) };
+        let shortage = fit.as_ref().and_then(|fit| fit.shortage(&listing));
+
+        if format == Format::Terminal && self.output.is_none() {
+            output::print_styled(&(listing.panel().to_terminal() + &listing.to_hex(fit.as_ref())))?;
+        } else if shortage.is_none() || format.shows_every_cell() {
+            let rom = self.model.as_ref().and_then(ModelName::file);
+            // A file that the shell has opened as standard input is an input too.
+            let input =
+                if self.file == Path::new("-") { Path::new("/dev/stdin") } else { &self.file };
+            let inputs: Vec<_> = rom.into_iter().chain([input]).collect();
+            output::deliver(
+                self.output.as_deref(),
+                format.render(&listing, fit.as_ref())?,
+                &inputs,
+            )?;
+        }
+        if format == Format::Font && !listing.has_characters() {
+            output::note("text can use these glyphs once they have characters: add --label");
+        }
+        match (&shortage, fit) {
+            (Some(shortage), _) => output::error(shortage),
+            (None, Some(fit)) => fit.caveats(&listing).iter().for_each(output::note),
+            (None, None) => {}
+        }
+        Ok(Verdict::fails_if(shortage.is_some()))
+    }
+
+    fn target(&self) -> Result<Target, Failure> {
+        let Some(name) = &self.model else {
+            return Ok(self.packing.map(Target::from).unwrap_or_default());
+        };
+        let model = name.load()?;
+        let target = Target::of_model(model)?;
+        match self.packing.filter(|&packing| packing != target.packing()) {
+            None => Ok(target),
+            Some(other) => Err(Failure::new(
+                format_args!("{} takes `{}`, not `{other}`", model.id(), target.packing()),
+                "leave out --packing or -m",
+            )),
+        }
+    }
+
+    fn format(&self) -> Result<Format, Failure> {
+        match (self.format, &self.output) {
+            (Some(format), None) if format.is_binary() && io::stdout().is_terminal() => Err(
+                Failure::new("this format is not text", "add `-o FILE`, or pipe it to a program"),
+            ),
+            (Some(format), _) => Ok(format),
+            (None, Some(file)) => Format::of_file(file),
+            (None, None) => Ok(Format::Terminal),
+        }
+    }
+}
+
+/// Reads the sprite, and tells what was assumed and what is in doubt.
+fn read(file: &Path, options: &Options) -> Result<Sprite, source::Error> {
+    let (name, sprite) = if file == Path::new("-") {
+        let sprite =
+            source::read_stream(io::stdin()).and_then(|bytes| Sprite::parse(&bytes, options));
+        (Path::new("standard input"), sprite)
+    } else {
+        (file, Sprite::read(file, options))
+    };
+    let sprite = sprite.map_err(|error| error.in_file(name))?;
+    for assumption in &sprite.assumptions {
+        output::note(format_args!("{}: {assumption}", name.display()));
+    }
+    for doubt in &sprite.doubts {
+        output::warning(format_args!("{}: {doubt}; {}", name.display(), doubt.remedy()));
+    }
+    Ok(sprite)
+}

@@ -1,0 +1,77 @@
+use crate::{BELL, POUND, assert_refused, options, read, rows};
+
+pub const SKETCH: &str = "#include <LiquidCrystal.h>
+LiquidCrystal lcd(12, 11, 5, 4, 3, 2); /* pins, {1, 2} */
+const byte bell[8] PROGMEM = {B00100, B01110, 0b01110, 14, 0x1F, 0, 4U}; // it's a bell
+uint8_t pair[2][8] = {{6, 9, 8, 30, 8, 8, 31, 0}, {4, 14, 14, 14, 31, 0, 4, 0},};
+void setup() { lcd.begin(16, 2); lcd.createChar(0, bell); lcd.print(\"{\"); }
+";
+
+#[test]
+fn a_sketch_gives_its_glyphs_by_name_and_nothing_else() {
+    let sprite = read(SKETCH, &options(""));
+    assert_eq!(rows(&sprite), [BELL, POUND, BELL]);
+    let names: Vec<_> = sprite.cells.iter().filter_map(|cell| cell.name.as_deref()).collect();
+    assert_eq!(names, ["bell", "pair_0", "pair_1"]);
+}
+
+#[test]
+fn each_language_gives_the_same_bell() {
+    let spellings = [
+        "{0x04, B01110, 0b01110, 0x0e, 0b11111, 0, 4, 0}",
+        "0x04,0x0E,0x0E,0x0E,0x1F,0x00,0x04,0x00",
+        "B00100,\nB01110,\nB01110,\nB01110,\nB11111,\nB00000,\nB00100,\nB00000,\n",
+        "04 0E 0E 0E 1F 00 04 00\n",
+        "4 14 14 14 31 0 4 0",
+        "pub static BELL: &'static [u8; 8] = &[0b0_0100u8, 14, 14, 14, 0o37, 0, 4, 0];",
+        "# the bell\nbell = bytearray([0x04, 0x0E, 0x0E, 0x0E, 0x1F, 0x00, 0x04, 0x00])",
+        "bell = (4, 14, 14, 14, 31, 0, 4, 0)",
+        "bell = bytes((4, 14, 14, 14, 31, 0, 4, 0))",
+        r"lcd.custom_char(0, b'\x04\x0e\x0e\x0e\x1f\x00\x04\x00')",
+        "#define BELL {4, 14, 14, 14, \\\n 31, 0, 4, 0}",
+        "- position: 0\n  data:\n  - 4\n  - 14\n  - 14\n  - 14\n  - 31\n  - 0\n  - 4\n  - 0\n",
+        "bell: .db $04, $0E, 0Eh, 0Eh, 1Fh, 0, 4, 0",
+        r#"{"glyphs": [{"name": "bell", "bytes": [4, 14, 14, 14, 31, 0, 4, 0]}]}"#,
+    ];
+    for code in spellings {
+        assert_eq!(rows(&read(code, &options(""))), [BELL], "{code}");
+    }
+    assert_eq!(rows(&read("[[0; 8], [31; 8]]", &options(""))), [[0; 8], [31; 8]]);
+}
+
+#[test]
+fn a_packing_is_guessed_only_if_no_other_fits() {
+    assert_eq!(rows(&read("48 7E 49 49 42", &options(""))), [POUND]);
+    assert_eq!(rows(&read("23 08 42 11 C0", &options(""))), [[4, 12, 4, 4, 4, 4, 14, 0]]);
+    assert_refused("{0, 0, 0x5F, 0, 0}", &options(""), "`columns` or `stream`");
+    assert_eq!(
+        rows(&read("{0, 0, 0x5F, 0, 0}", &options("from=columns"))),
+        [[4, 4, 4, 4, 4, 0, 4, 0]]
+    );
+    assert_refused(format!("{{{}}}", "1, ".repeat(40)), &options(""), "`rows` or `columns`");
+}
+
+#[test]
+fn nothing_in_a_list_is_skipped_or_guessed() {
+    let refusals = [
+        ("{4, 14, 14, TOP, 31, 0, 4, 0}", "`TOP` is not a byte"),
+        ("{4, 14, 14, 1 << 3, 31, 0, 4}", "`<` is not a byte"),
+        ("{4, 14, 14, (byte)14, 31, 0, 4, 0}", "`(` is not a byte"),
+        ("{4, 14, 14, -14, 31, 0, 4, 0}", "`-` is not a byte"),
+        ("{4, 14, 14, 256, 31, 0, 4, 0}", "`256` is not a byte"),
+        ("4, 14, 14, 14, 31, oops, 4, 0", "`oops` is not a byte"),
+        ("{00100, 01110, 01110, 01110, 11111, 0, 0, 0}", "the base of `00100`"),
+        ("10 11 12 13 14 15 16 17", "the base of `10`"),
+        ("a = {4, 14, 14, 14, 31, 0, 4, 0}; b = {0};", "this list of 1"),
+        ("{4, 14, 14, 14, 31, 0, 4, 0, 0}", "this list of 9"),
+        ("{4, 14, 14, 46, 31, 0, 4, 0}", "no dot in the `rows` packing"),
+        ("{4, 14, 14, 14, 31, 0, 4, 0", "no partner"),
+        ("{4, 14, 14, 14, 31, 0, 4, 0} /* {", "no partner"),
+        ("#define a_width 5\nchar a_bits[] = {4, 14, 14, 14, 31, 0, 4, 0};", "XBM"),
+        ("int main() { return 0; }", "neither art nor a list"),
+    ];
+    for (code, words) in refusals {
+        assert_refused(code, &options(""), words);
+    }
+    assert_refused("[".repeat(100_000), &options(""), "nested more than 64 deep");
+}
