@@ -15,5 +15,8 @@ pub const PICTURE_SIDE: u32 = 1_000_000;
 /// Cells in a sprite. A font of the whole Basic Multilingual Plane has 65,536.
 pub const SPRITE_CELLS: usize = 250_000;
 
+/// Words and signs in pasted bytes, where `[0; 8]` counts as its eight bytes too.
+pub const TOKENS: usize = 8_000_000;
+
 /// Brackets within brackets, in pasted bytes.
 pub const NESTING: usize = 64;

@@ -68,10 +68,17 @@ fn nothing_in_a_list_is_skipped_or_guessed() {
         ("{4, 14, 14, 14, 31, 0, 4, 0", "no partner"),
         ("{4, 14, 14, 14, 31, 0, 4, 0} /* {", "no partner"),
         ("#define a_width 5\nchar a_bits[] = {4, 14, 14, 14, 31, 0, 4, 0};", "XBM"),
+        ("{4, 14, 14, , 31, 0, 4, 0}", "`,` is not a byte"),
+        ("byte bell[8] = {4, 14, 14, 14, 31};", "`rows` or `columns`"),
         ("int main() { return 0; }", "neither art nor a list"),
     ];
     for (code, words) in refusals {
         assert_refused(code, &options(""), words);
     }
     assert_refused("[".repeat(100_000), &options(""), "nested more than 64 deep");
+}
+
+#[test]
+fn repeats_cannot_fill_the_memory() {
+    assert_refused("[0; 248],".repeat(40_000), &options(""), "more than 8000000 words");
 }

@@ -1,5 +1,6 @@
 use crate::drawing::Drawing;
 use crate::{BELL, POUND, assert_refused, options, read, rows};
+use vfd_glyph::source::limits;
 use vfd_glyph::source::sprite::{Assumption, Doubt};
 
 const FOUR: [[u8; 8]; 4] = [POUND, BELL, BELL, POUND];
@@ -100,4 +101,15 @@ fn a_crop_and_a_choice_pick_cells() {
     assert_eq!(rows(&read(&png, &options("cells=3,1-2,0x0"))), FOUR);
     assert_refused(&png, &options("cells=2-4"), "from 0 to 3");
     assert_refused(png, &options("crop=0,9,10,8"), "10×16 pixels");
+}
+
+#[test]
+fn too_many_cells_are_refused() {
+    let png = Drawing::new(&"# ".repeat(8)).png();
+    let all: Vec<_> = (0..=limits::SPRITE_CELLS).map(|_| "0").collect();
+    assert_refused(
+        png,
+        &options(&format!("pad cells={}", all.join(","))),
+        "more than 250000 cells",
+    );
 }

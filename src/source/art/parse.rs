@@ -103,6 +103,10 @@ impl<'a> Block<'a> {
         if !self.lines.is_empty() && found != self.width {
             return Err(line.fault(byte, ArtFault::Ragged { found, expected: self.width }));
         }
+        let most_rows = limits::SPRITE_CELLS * Glyph::HEIGHT;
+        if self.lines.len() == most_rows || self.dots.len() > most_rows * Glyph::WIDTH {
+            return Err(SpriteFault::TooManyCells.into());
+        }
         self.width = found;
         self.lines.push(line);
         Ok(())

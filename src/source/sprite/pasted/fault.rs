@@ -18,6 +18,8 @@ pub enum PastedFault {
     Unbalanced,
     /// Brackets are nested past the limit.
     TooDeep,
+    /// There are more words and signs than the limit.
+    TooLong,
     /// A list of this many bytes is no whole number of glyphs.
     Length(usize),
     /// A byte has a bit set that is no dot in this packing.
@@ -41,7 +43,7 @@ impl PastedFault {
                 "start it with `0x` or `0b`, or write decimals with commas and no leading 0"
             }
             Self::Unbalanced => "paste the whole declaration",
-            Self::TooDeep => "paste just the lists of bytes",
+            Self::TooDeep | Self::TooLong => "paste just the lists of bytes",
             Self::Length(_) => {
                 "a glyph takes 7 or 8 bytes in `rows`, and 5 in `columns` or `stream`"
             }
@@ -62,6 +64,7 @@ impl fmt::Display for PastedFault {
             Self::Base(word) => write!(f, "the base of `{word}` is unclear"),
             Self::Unbalanced => f.write_str("this has no partner"),
             Self::TooDeep => write!(f, "brackets are nested more than {} deep", limits::NESTING),
+            Self::TooLong => write!(f, "there are more than {} words and signs", limits::TOKENS),
             Self::Length(len) => write!(f, "this list of {len} is no whole number of glyphs"),
             Self::StrayBit(packing) => {
                 write!(f, "this byte has a bit set that is no dot in the `{packing}` packing")

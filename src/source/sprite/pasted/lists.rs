@@ -29,7 +29,16 @@ struct Group<'a> {
 pub(super) fn find(text: &str) -> Result<Vec<List<'_>>, Misread<'_>> {
     let (mut lists, mut outer) = (Vec::new(), Vec::new());
     let mut group = Group::new(None, false, None);
+    let mut spent = 0;
     for token in tokens(text) {
+        // A string may hold a byte for each of its characters.
+        spent += if token.kind == Kind::String { token.text.len() } else { 1 };
+        if spent > limits::TOKENS {
+            return Err((token.text, PastedFault::TooLong));
+        }
+        if token.is(",") && group.tokens.last().is_some_and(|last| last.is(",")) {
+            return Err(not_a_byte(&token));
+        }
         match token.kind {
             Kind::OpenComment => return Err((token.text, PastedFault::Unbalanced)),
             Kind::Sign('{' | '[' | '(') if outer.len() == limits::NESTING => {
@@ -47,7 +56,10 @@ pub(super) fn find(text: &str) -> Result<Vec<List<'_>>, Misread<'_>> {
                 };
                 let parent = outer.pop().filter(|_| group.opener.is_some_and(|it| it.is(opener)));
                 let parent = parent.ok_or((token.text, PastedFault::Unbalanced))?;
-                lists.extend(std::mem::replace(&mut group, parent).close()?);
+                let inner = std::mem::replace(&mut group, parent);
+                let (written, list) = (inner.tokens.len(), inner.close()?);
+                spent += list.as_ref().map_or(0, |list| list.bytes.len().saturating_sub(written));
+                lists.extend(list);
                 group.tokens.push(token);
             }
             _ => {

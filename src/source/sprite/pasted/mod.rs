@@ -88,6 +88,11 @@ fn only_packing<'a>(lists: &[List<'a>]) -> Result<Packing, Misread<'a>> {
         let is_five_wide = first.len().is_multiple_of(5) && !first.len().is_multiple_of(8);
         return Ok(if is_five_wide { Packing::Columns } else { Packing::Rows });
     };
+    // Five small bytes are as likely rows with some left out.
+    let is_small = |list: &List<'_>| list.bytes.iter().all(|&(byte, _)| byte <= 0x1F);
+    if packing != Packing::Rows && lists.iter().all(is_small) {
+        return Err((first[0].1, PastedFault::Ambiguous(Packing::Rows, packing)));
+    }
     match readings.find(|(_, others)| *others != glyphs) {
         Some((other, _)) => Err((first[0].1, PastedFault::Ambiguous(packing, other))),
         None => Ok(packing),
