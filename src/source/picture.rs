@@ -1,11 +1,13 @@
 //! A PNG of any colour type, as brightness and opacity.
 
-use super::{Error, ErrorKind, file, limits};
+use super::{Error, ErrorKind, limits, read_bytes};
 use png::{ColorType, DecodingError, InterlaceInfo, Transformations};
 use std::string::{String, ToString};
 use std::{fmt, format, io::Cursor, path::Path, vec, vec::Vec};
 
 const SIGNATURE: &[u8] = b"\x89PNG";
+/// Deflate packs no more bytes than this into one.
+const BEST_COMPRESSION: usize = 1032;
 
 /// A decoded picture. Its planes hold a byte a pixel, row after row.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,8 +41,7 @@ type Reader<'a> = png::Reader<Cursor<&'a [u8]>>;
 impl Picture {
     /// Reads a PNG file.
     pub fn read(path: &Path) -> Result<Self, Error> {
-        let bytes = file::read_up_to(path, limits::PICTURE_BYTES)?;
-        Self::decode(&bytes).map_err(|error| error.in_file(path))
+        Self::decode(&read_bytes(path)?).map_err(|error| error.in_file(path))
     }
 
     /// Decodes a PNG. One past the limits is refused by its header, before any pixel is stored.
@@ -78,6 +79,9 @@ fn decode(bytes: &[u8]) -> Result<Picture, PictureFault> {
     }
     let mut reader = decoder.read_info()?;
     let (width, height) = (width as usize, height as usize);
+    if width * height / 8 * reader.info().bits_per_pixel() / BEST_COMPRESSION > bytes.len() {
+        return Err(PictureFault::Damaged("it is too short for the size that it claims".into()));
+    }
     let animated = reader.info().animation_control.is_some_and(|control| control.num_frames > 1);
     if reader
         .info()

@@ -73,3 +73,12 @@ fn a_file_past_the_limit_is_refused() {
     file.as_file().set_len(limits::FILE_BYTES + 1).unwrap();
     assert!(read_bytes(file.path()).unwrap_err().to_string().contains("larger than 64 MiB"));
 }
+
+#[test]
+fn a_size_that_the_file_cannot_hold_is_not_believed() {
+    let mut bytes = Vec::new();
+    let mut writer = png::Encoder::new(&mut bytes, 9000, 9000).write_header().unwrap();
+    writer.write_chunk(png::chunk::IDAT, &[0x78, 0x9C, 0, 0]).unwrap();
+    drop(writer);
+    assert_refused(bytes, &options(""), "too short for the size");
+}

@@ -29,6 +29,9 @@ impl ArtFault {
         match self {
             Self::Empty => "draw 7 or 8 rows of five dots, with `#` for lit and `.` for unlit",
             Self::Dot('…') => "an editor has joined three dots into one character; type `...`",
+            Self::Dot(found) if found.is_alphabetic() => {
+                "draw with one of `#X*@1█` for lit and `._-0·` for unlit; start a comment with `//`"
+            }
             Self::Dot(_) => {
                 "draw lit dots with one of `#X*@1█`, and unlit ones with one of `._-0·`"
             }

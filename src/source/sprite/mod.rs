@@ -24,7 +24,7 @@ pub use pasted::PastedFault;
 pub use remark::{Assumption, Doubt};
 pub use target::Target;
 
-use super::{Error, ErrorKind, FontFile, Picture, art, decode_text, file, limits};
+use super::{Error, ErrorKind, FontFile, Picture, art, decode_text, limits, read_bytes};
 use std::{path::Path, vec::Vec};
 
 /// The cells of one input, each of which the target can show.
@@ -56,8 +56,7 @@ pub enum Form {
 impl Sprite {
     /// Reads a file.
     pub fn read(path: &Path, options: &Options) -> Result<Self, Error> {
-        let bytes = file::read_up_to(path, limits::PICTURE_BYTES)?;
-        Self::parse(&bytes, options).map_err(|error| error.in_file(path))
+        Self::parse(&read_bytes(path)?, options).map_err(|error| error.in_file(path))
     }
 
     /// Reads the bytes of a file.
@@ -68,9 +67,6 @@ impl Sprite {
                 "",
                 options,
             );
-        }
-        if bytes.len() as u64 > limits::FILE_BYTES {
-            return Err(ErrorKind::TooLarge(limits::FILE_BYTES).into());
         }
         let text = decode_text(bytes).map_err(|error| match *error.kind {
             ErrorKind::NotText => SpriteFault::UnknownForm.into(),

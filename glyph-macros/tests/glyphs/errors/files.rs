@@ -22,5 +22,15 @@ const BDF: [u8; 8] = include_glyphs!(rows, "assets/cut.bdf");
 const PASTED: [u8; 8] = include_glyphs!(rows, "assets/typo.h");
 const WRONG_PACKING: [u8; 8] = include_glyphs!(rows, "assets/pound.h", from = stream);
 const INVERTED: [u8; 8] = include_glyphs!(rows, "assets/sheet.png", scale = 3);
+const NO_BYTES: [u8; 8] = include_glyphs!(rows, "assets/no-bytes.c");
+const BASE: [u8; 8] = include_glyphs!(rows, "assets/octal.h");
+const UNCLOSED: [u8; 8] = include_glyphs!(rows, "assets/unclosed.h");
+const NESTED: [u8; 8] = include_glyphs!(rows, "assets/nested.h");
+const LENGTH: [u8; 8] = include_glyphs!(rows, "assets/short.h");
+const TWO_PACKINGS: [u8; 8] = include_glyphs!(rows, "assets/either.h");
+const XBM: [u8; 8] = include_glyphs!(rows, "assets/a.xbm");
+const FONT: [u8; 8] = include_glyphs!(rows, "assets/narrow.font");
+const TOO_MANY_CELLS: [u8; 8] = include_glyphs!(rows, "assets/crowded.txt", pad);
+const TOO_LARGE: [u8; 8] = include_glyphs!(rows, "assets/large.txt");
 
 fn main() {}
