@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::dots::WIDTH;
-use super::patch::{DOT, Patch, SPAN, Shift, Tile};
+use super::patch::{DOT, Patch, SPAN, Shift, dots_of, middle};
 use super::picture::{Pair, X, Y};
 use super::series::{accumulate, best, inner_product, quantile};
 
@@ -17,7 +17,7 @@ const FIRM_LEAD: f32 = 0.8;
 const LINE_LEAD: f32 = 6.0;
 
 /// For each place in a patch, how much better than bare paper a dot there would explain it.
-pub(super) struct Gains(Vec<f32>);
+pub(super) struct Gains(pub(super) Vec<f32>);
 
 #[derive(Clone, Copy)]
 pub(super) struct Alignment {
@@ -27,45 +27,16 @@ pub(super) struct Alignment {
 }
 
 impl Gains {
-    /// `tiles` are the average unlit and lit dot, and `paper` the brightness around the dots.
-    pub(super) fn new(patch: &Patch, tiles: &[Tile; 2], paper: f32) -> Self {
-        // Squares of four samples are enough here, at a quarter of the work.
-        let squares = |samples: &[f32], span: usize| -> Vec<f32> {
-            let pairs: Vec<f32> = samples.iter().zip(&samples[1..]).map(|(a, b)| a + b).collect();
-            pairs.iter().zip(&pairs[span..]).map(|(a, b)| (a + b) / 4.0 - paper).collect()
-        };
-        let places = || (0..DOT).step_by(2).flat_map(|y| (0..DOT).step_by(2).map(move |x| (x, y)));
-        let weights = tiles.map(|tile| {
-            let squares = squares(&tile, DOT);
-            places().map(|(x, y)| squares[y * DOT + x]).collect::<Vec<f32>>()
-        });
-        let unit: f32 = weights[0].iter().zip(&weights[1]).map(|(a, b)| (a - b).powi(2)).sum();
-        let samples = squares(&patch.samples, SPAN);
-        let [unlit, lit] = weights.map(|weights| {
-            let mut gains = vec![-inner_product(&weights, &weights) / unit; patch.samples.len()];
-            for ((x, y), weight) in places().zip(weights) {
-                accumulate(&mut gains, &samples[y * SPAN + x..], 2.0 * weight / unit);
-            }
-            gains
-        });
-        Self(unlit.into_iter().zip(lit).map(|(a, b)| if a > b { a } else { b }).collect())
-    }
-
-    /// The shift, along one axis and by more than half a dot, that suits a whole line of cells
-    /// clearly better than a small one does.
-    pub(super) fn common_shift(
-        line: &[&Self],
-        rows: &Range<usize>,
-        reach: Pair<[isize; 2]>,
-    ) -> Option<Shift> {
-        let scored = [[reach[X], [0; 2]], [[0; 2], reach[Y]]].into_iter().flat_map(|reach| {
-            let scores: Vec<_> = line.iter().map(|gains| gains.scores(rows, reach).0).collect();
-            let total =
-                |at: usize| (scores[0][at].0, scores.iter().map(|cell| cell[at].1).sum::<f32>());
-            (0..scores[0].len()).map(total).collect::<Vec<_>>()
-        });
+    /// The shift along `axis`, of more than half a dot, that suits a whole line of cells clearly
+    /// better than a small one does.
+    pub(super) fn common_shift(line: &[&Self], rows: &Range<usize>, axis: usize) -> Option<Shift> {
+        let mut reach = [[0; 2]; 2];
+        reach[axis] = [DOT as isize; 2];
+        let scores: Vec<Scores> = line.iter().map(|gains| gains.scores(rows, reach)).collect();
+        let total =
+            |at: usize| (scores[0].0[at].0, scores.iter().map(|cell| cell.0[at].1).sum::<f32>());
         let (far, near): (Vec<_>, Vec<_>) =
-            scored.partition(|&(shift, _)| are_apart(shift, [0, 0]));
+            (0..=2 * DOT).map(total).partition(|&(shift, _)| are_apart(shift, [0, 0]));
         let ((shift, moved), (_, unmoved)) = (best(far)?, best(near)?);
         (moved - unmoved > LINE_LEAD).then_some(shift)
     }
@@ -138,6 +109,27 @@ pub(super) fn align_together(cells: &[(Pair<usize>, Scores)]) -> Vec<Alignment> 
         alignment
     };
     cells.iter().map(align).collect()
+}
+
+/// Whether `shift` brings more of a line's glyphs under the lattice. Unlike a rule, their dots vary
+/// from cell to cell, and unlike those of the next line, they reach both ends of the lattice.
+/// A shift that leaves the whole line empty can do no harm either.
+pub(super) fn takes_in_dots(line: &[&Patch], rows: &Range<usize>, shift: Shift) -> bool {
+    let variation = |dot: Pair<usize>, shift: Shift| {
+        let values: Vec<f32> = line.iter().map(|patch| middle(&patch.tile(dot, shift))).collect();
+        inner_product(&values, &values) - values.iter().sum::<f32>().powi(2) / values.len() as f32
+    };
+    let total = |shift: Shift| dots_of(rows).map(|dot| variation(dot, shift)).sum::<f32>();
+    let (axis, ends) =
+        if shift[X] == 0 { (Y, [rows.start, rows.end - 1]) } else { (X, [0, WIDTH - 1]) };
+    let at_end = |end: usize| {
+        dots_of(rows).filter(|dot| dot[axis] == end).map(|dot| variation(dot, shift)).sum::<f32>()
+    };
+    let is_empty =
+        line.iter().all(|patch| dots_of(rows).all(|dot| middle(&patch.tile(dot, shift)) < 0.5));
+    is_empty
+        || total(shift) - total([0, 0]) > LINE_LEAD / 2.0
+            && ends.into_iter().all(|end| at_end(end) > 1.5)
 }
 
 fn are_apart(a: Shift, b: Shift) -> bool {

@@ -1,15 +1,18 @@
 //! Reads cells in two passes: a rough one over everything, to find the table among its headings,
 //! and a careful one over the table.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::align::{Alignment, Gains, align_together};
+use super::align::{Alignment, Gains, align_together, takes_in_dots};
 use super::dots::Dots;
-use super::patch::{DOT, Patch, SPAN, Shift, Stencil, Tile, dots_of, levels, middle};
+use super::matcher::Matcher;
+use super::patch::{DOT, Patch, SPAN, Shift, Stencil, dots_of, middle};
 use super::picture::{Pair, X, Y};
-use super::print::{Placed, Print, average_tiles};
+use super::print::{Placed, Print};
 use super::rows;
 use super::series::median;
+use super::tone::{Levels, levels};
 use super::verdict::{Content, UsualMisfit, is_word};
 
 /// What a cell seems to hold. Its dots start at the first of the rows that were read.
@@ -38,9 +41,9 @@ pub(super) type Cut<'a> = &'a dyn Fn(usize, Shift) -> Patch;
 pub(super) struct Reader<'a> {
     stencil: &'a Stencil,
     cut: Cut<'a>,
-    levels: [f32; 2],
-    tiles: [Tile; 2],
-    paper: f32,
+    columns: usize,
+    levels: Vec<Levels>,
+    matcher: Matcher,
     patches: Vec<Patch>,
     gains: Vec<Gains>,
     /// How far each patch was moved when it was cut.
@@ -48,35 +51,25 @@ pub(super) struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    /// Prepares `count` cells, learning from the `inner` ones. Fails if those show no dots.
+    /// Prepares a grid of cells, learning from the `inner` ones. Fails if those show no dots.
     pub(super) fn new(
         stencil: &'a Stencil,
         cut: Cut<'a>,
-        count: usize,
+        [columns, rows]: Pair<usize>,
         inner: &[usize],
     ) -> Option<Self> {
         let main = &stencil.main_rows;
-        let mut patches: Vec<Patch> = (0..count).map(|cell| cut(cell, [0, 0])).collect();
-        let middles = |&cell: &usize| {
-            let patch = &patches[cell];
-            dots_of(main).map(|dot| middle(&patch.tile(dot, [0, 0])))
-        };
-        let levels = levels(&inner.iter().flat_map(middles).collect::<Vec<_>>())?;
-        patches.iter_mut().for_each(|patch| patch.normalise(levels));
+        let mut patches: Vec<Patch> = (0..columns * rows).map(|cell| cut(cell, [0, 0])).collect();
+        let middles =
+            |patch: &Patch| dots_of(main).map(|dot| middle(&patch.tile(dot, [0, 0]))).collect();
+        let levels = levels(&patches.iter().map(middles).collect::<Vec<_>>(), columns, inner)?;
+        patches.iter_mut().zip(&levels).for_each(|(patch, &levels)| patch.normalise(levels));
         let unshifted: Vec<_> =
             inner.iter().map(|&cell| Placed::new(&patches[cell], [0, 0], main)).collect();
-        let (tiles, paper) = (average_tiles(&unshifted, main), paper(&unshifted, stencil));
-        let gains = patches.iter().map(|patch| Gains::new(patch, &tiles, paper)).collect();
-        Some(Self {
-            stencil,
-            cut,
-            levels,
-            tiles,
-            paper,
-            patches,
-            gains,
-            moves: vec![[0, 0]; count],
-        })
+        let matcher = Matcher::learn(&unshifted, main, paper(&unshifted, stencil));
+        let gains = patches.iter().map(|patch| matcher.gains(patch)).collect();
+        let moves = vec![[0, 0]; patches.len()];
+        Some(Self { stencil, cut, columns, levels, matcher, patches, gains, moves })
     }
 
     /// Reads the main rows of every cell, learning from the `inner` ones.
@@ -90,33 +83,22 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads `table`, which lists lines of sixteen cells, and gives the stencil's rows in use.
-    /// The survey is `columns` cells wide.
     pub(super) fn read(
         mut self,
         table: &[usize],
         survey: &[Found],
-        columns: usize,
         height: Option<usize>,
     ) -> (Vec<Found>, Range<usize>) {
-        let surveyed: Vec<_> =
-            table.iter().map(|&cell| (&self.patches[cell], survey[cell])).collect();
+        self.recentre(table, &self.stencil.main_rows);
+        let unmoved = table.iter().filter(|&&cell| self.moves[cell] == [0, 0]);
+        let surveyed: Vec<_> = unmoved.map(|&cell| (&self.patches[cell], survey[cell])).collect();
         let rows = rows::in_use(&surveyed, self.stencil, height);
-        let margins = self.stencil.margins(&rows);
-        let reach = |slack: f32| {
-            margins.map(|sides| {
-                sides.map(|margin| ((margin + slack).clamp(0.34, 1.0) * DOT as f32) as isize)
-            })
-        };
-        for line in table.chunks(16) {
-            self.recentre(line, &rows, reach(0.0));
+        if rows != self.stencil.main_rows {
+            self.recentre(table, &rows);
         }
-        for place in 0..16 {
-            let across: Vec<usize> = table.iter().copied().skip(place).step_by(16).collect();
-            self.recentre(&across, &rows, reach(0.0));
-        }
-        let scores = |&cell: &usize| {
-            ([cell % columns, cell / columns], self.gains[cell].scores(&rows, reach(-0.4)))
-        };
+        let samples = |margin: f32| ((margin - 0.4).clamp(0.34, 1.0) * DOT as f32) as isize;
+        let cell_reach = self.stencil.margins(&rows).map(|sides| sides.map(samples));
+        let scores = |&cell: &usize| (self.place(cell), self.gains[cell].scores(&rows, cell_reach));
         let alignments = align_together(&table.iter().map(scores).collect::<Vec<_>>());
         let examples: Vec<usize> =
             (0..table.len()).filter(|&at| survey[table[at]].content != Content::Word).collect();
@@ -131,15 +113,39 @@ impl<'a> Reader<'a> {
     }
 
     /// Cuts a column or a row again if its glyphs are all out of place, as in one that is wider.
-    fn recentre(&mut self, line: &[usize], rows: &Range<usize>, reach: Pair<[isize; 2]>) {
-        let gains: Vec<&Gains> = line.iter().map(|&cell| &self.gains[cell]).collect();
-        let Some(shift) = Gains::common_shift(&gains, rows, reach) else { return };
-        for &cell in line {
-            self.moves[cell] = [X, Y].map(|axis| self.moves[cell][axis] + shift[axis]);
-            self.patches[cell] = (self.cut)(cell, self.moves[cell]);
-            self.patches[cell].normalise(self.levels);
-            self.gains[cell] = Gains::new(&self.patches[cell], &self.tiles, self.paper);
+    fn recentre(&mut self, table: &[usize], rows: &Range<usize>) {
+        for (axis, [before, after]) in self.stencil.margins(rows).into_iter().enumerate() {
+            // Where cells touch, a whole dot further on are the next cell's dots.
+            if before + after < 0.4 {
+                continue;
+            }
+            let mut lines = BTreeMap::<usize, Vec<usize>>::new();
+            for &cell in table {
+                lines.entry(self.place(cell)[axis]).or_default().push(cell);
+            }
+            for line in lines.values() {
+                let gains: Vec<&Gains> = line.iter().map(|&cell| &self.gains[cell]).collect();
+                let patches: Vec<&Patch> = line.iter().map(|&cell| &self.patches[cell]).collect();
+                let shift = Gains::common_shift(&gains, rows, axis);
+                if let Some(shift) =
+                    shift.filter(|&shift| takes_in_dots(&patches, &self.stencil.main_rows, shift))
+                {
+                    line.iter().for_each(|&cell| self.cut_again(cell, shift));
+                }
+            }
         }
+    }
+
+    fn cut_again(&mut self, cell: usize, shift: Shift) {
+        self.moves[cell] = [X, Y].map(|axis| self.moves[cell][axis] + shift[axis]);
+        self.patches[cell] = (self.cut)(cell, self.moves[cell]);
+        self.patches[cell].normalise(self.levels[cell]);
+        self.gains[cell] = self.matcher.gains(&self.patches[cell]);
+    }
+
+    /// A cell's column and row.
+    fn place(&self, cell: usize) -> Pair<usize> {
+        [cell % self.columns, cell / self.columns]
     }
 
     /// `examples` are indices into `cells`.

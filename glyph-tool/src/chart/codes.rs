@@ -3,13 +3,15 @@
 //!
 //! Glyphs that match a known ROM's vote on that. They never change a dot.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
+use std::ops::Range;
 
 use super::cells::Found;
 use super::dots::Dots;
 use super::error::ChartError;
 use super::picture::{Pair, X, Y};
 use super::series::{best, median, quantile};
+use super::verdict::Content;
 
 /// Matching glyphs needed to place the table, and to place one of its columns.
 const TABLE_VOTES: f32 = 16.0;
@@ -74,6 +76,9 @@ impl Survey<'_> {
         let first = self.first_place(axis, anchor.map(|(_, [_, place])| place))?;
         let lines = Lines { survey: self, axis, first };
         let (start, end) = lines.extent().ok_or(ChartError::NoTable)?;
+        if anchor.is_none() && !lines.are_glyphs(start..end) {
+            return Err(ChartError::NoTable);
+        }
         let count = nibbles.map_or(16, <[u8]>::len);
         let lines = match (nibbles, anchor) {
             (None, Some((_, [zero, _]))) => lines.around_ascii(zero, end, landmarks)?,
@@ -141,7 +146,7 @@ struct Lines<'a> {
 }
 
 impl Lines<'_> {
-    fn cells(&self, line: usize) -> impl Iterator<Item = usize> {
+    fn cells(&self, line: usize) -> impl Iterator<Item = usize> + Clone {
         (self.first..self.first + 16).map(move |place| self.survey.cell(self.axis, line, place))
     }
 
@@ -149,6 +154,17 @@ impl Lines<'_> {
         let is_sure =
             |&cell: &usize| self.survey.holds_glyph(cell) && !self.survey.found[cell].unsure;
         self.cells(line).filter(is_sure).count() >= 3
+    }
+
+    /// Whether the lines hold a font, and not text of which some passes for dots.
+    fn are_glyphs(&self, lines: Range<usize>) -> bool {
+        let cells = lines.filter(|&line| self.has_glyphs(line)).flat_map(|line| self.cells(line));
+        let found = cells
+            .map(|cell| &self.survey.found[cell])
+            .filter(|found| found.content != Content::EMPTY);
+        let sure: HashSet<Dots> =
+            found.clone().filter(|found| !found.unsure).filter_map(Found::glyph).collect();
+        sure.len() >= 48.max(found.count() * 2 / 3)
     }
 
     /// The table's first line, headings included, and the one after its last: those with glyphs,

@@ -1,6 +1,6 @@
 //! Finds the table's pitch: the row of nearly equally spaced edges that is strongest.
 
-use super::series::{peak, quantile};
+use super::series::{accumulate, best, median, peak, quantile, smoothed};
 
 /// The lines that bound sixteen cells.
 const TEETH: usize = 17;
@@ -19,20 +19,32 @@ pub(super) struct Comb {
 }
 
 impl Comb {
-    /// The combs of clearly different pitch that fit `profile`, best first.
-    pub(super) fn candidates(profile: &[f32]) -> Vec<Self> {
-        let strong = quantile(profile.iter().copied(), 0.99);
-        if strong <= 0.0 {
-            return Vec::new();
-        }
-        let gains: Vec<f32> = profile.iter().map(|edge| (edge / strong).min(1.0)).collect();
-        let widest = profile.len() as f32 / 8.0;
-        let mut combs: Vec<Self> =
-            std::iter::successors(Some(MIN_PITCH), |pitch| Some(pitch * 1.025))
-                .take_while(|&pitch| pitch < widest)
-                .map(|pitch| Self::fit(&gains, pitch))
-                .filter(|comb| comb.teeth.len() > 6)
-                .collect();
+    /// Combs of clearly different pitch on the sharp edges of `profile`, such as rules; best first.
+    pub(super) fn on_rules(profile: &[f32]) -> Vec<Self> {
+        let mut gains = profile.to_vec();
+        accumulate(&mut gains, &smoothed(profile, 5), -1.0);
+        let strong = quantile(gains.iter().copied(), 0.99).max(1.0);
+        gains.iter_mut().for_each(|gain| *gain = (*gain / strong).min(1.0));
+        Self::ranked(profile.len(), |pitch| Self::fit(&gains, pitch))
+    }
+
+    /// The same for a table without rules: even combs on the gaps between the glyphs.
+    pub(super) fn on_gaps(profile: &[f32]) -> Vec<Self> {
+        let busy = quantile(profile.iter().copied(), 0.9) - quantile(profile.iter().copied(), 0.05);
+        Self::ranked(profile.len(), |pitch| {
+            let mut gains = smoothed(profile, (pitch / 2.0) as usize);
+            accumulate(&mut gains, &smoothed(profile, (pitch / 7.0) as usize), -1.0);
+            gains.iter_mut().for_each(|gain| *gain = (3.0 * *gain / busy.max(1.0)).min(1.0));
+            let comb = Self::fit(&gains, pitch).evened();
+            // Dots have gaps between them too.
+            Self { score: comb.score * pitch.sqrt(), ..comb }
+        })
+    }
+
+    fn ranked(length: usize, fit: impl Fn(f32) -> Self) -> Vec<Self> {
+        let pitches = std::iter::successors(Some(MIN_PITCH), |pitch| Some(pitch * 1.03));
+        let pitches = pitches.take_while(|&pitch| pitch < length as f32 / 8.0);
+        let mut combs: Vec<Self> = pitches.map(fit).filter(|comb| comb.teeth.len() > 6).collect();
         combs.sort_by(|a, b| b.score.total_cmp(&a.score));
         let mut distinct: Vec<Self> = Vec::new();
         for comb in combs {
@@ -41,6 +53,20 @@ impl Comb {
             }
         }
         distinct
+    }
+
+    /// The equally spaced comb that most teeth agree with.
+    fn evened(mut self) -> Self {
+        let apart = (self.teeth.len() / 2).max(1);
+        let spans = self.teeth.iter().zip(&self.teeth[apart..]);
+        let pitch = median(spans.map(|(from, to)| (to - from) / apart as f32));
+        let start =
+            median(self.teeth.iter().zip(0u8..).map(|(tooth, at)| tooth - pitch * f32::from(at)));
+        self.teeth
+            .iter_mut()
+            .zip(0u8..)
+            .for_each(|(tooth, at)| *tooth = start + pitch * f32::from(at));
+        self
     }
 
     pub(super) fn pitch(&self) -> f32 {
@@ -69,7 +95,7 @@ impl Comb {
                     *score = if longer > *score { longer } else { *score };
                 }
             }
-            super::series::accumulate(&mut scores, &gains, 1.0);
+            accumulate(&mut scores, &gains, 1.0);
             chains.push(scores);
         }
         let mut at = peak(chains[TEETH - 1].iter().copied());
@@ -77,9 +103,7 @@ impl Comb {
         let mut teeth = vec![at as f32 + 0.5];
         for before in chains[..TEETH - 1].iter().rev() {
             let reachable = steps.iter().filter(|(step, _)| *step <= at);
-            match super::series::best(
-                reachable.map(|(step, cost)| (at - step, before[at - step] - cost)),
-            ) {
+            match best(reachable.map(|(step, cost)| (at - step, before[at - step] - cost))) {
                 Some((previous, score)) if score > 0.0 => at = previous,
                 _ => break,
             }

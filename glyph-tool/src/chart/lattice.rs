@@ -7,14 +7,17 @@ use std::ops::RangeInclusive;
 
 use super::dots::WIDTH;
 use super::picture::{Pair, X, Y};
-use super::series::{accumulate, best};
+use super::series::{accumulate, best, peak};
 use super::sheet::{CELL, Sheet};
 
-/// Samples looked at beyond a cell's border.
-const BLEED: usize = 2;
 /// The share of all variation that one more row must explain. Rows that few glyphs use are added
 /// later, when the dots have been read.
 const ROW_COST: f32 = 0.03;
+
+/// The share that dots must explain besides, if they are to straddle what seemed to be the border.
+const STRADDLE_COST: f32 = 0.03;
+/// The places tried for the first dot, in each sample.
+const FINE: usize = 6;
 
 /// Equally spaced dots along one axis, in samples from the top left of the sheet's cell.
 #[derive(Clone, Copy, Debug)]
@@ -26,131 +29,172 @@ pub(super) struct Run {
     pub(super) margins: [f32; 2],
 }
 
+impl Run {
+    /// Where the cell starts.
+    pub(super) fn border(&self) -> isize {
+        (self.start - self.margins[0] * self.pitch - 0.5).round() as isize
+    }
+}
+
+/// `border` is where cells seem to start, and `heights` the numbers of rows to try.
 pub(super) fn find(
     sheet: &Sheet,
     border: Pair<isize>,
     heights: RangeInclusive<usize>,
 ) -> Option<Pair<Run>> {
-    let size = CELL.map(|samples| samples + 2 * BLEED);
-    let offset = border.map(|border| border - BLEED as isize);
-    let samples = |cell| {
-        let mut samples = Vec::with_capacity(size[X] * size[Y]);
-        for row in sheet.window(cell, offset, size) {
-            samples.extend(row.iter().map(|&sample| f32::from(sample)));
-        }
-        samples
-    };
-    let mut cells: Vec<Vec<f32>> = sheet.inner_cells().map(samples).collect();
-    let mut average = vec![0.0; size[X] * size[Y]];
-    for cell in &cells {
-        accumulate(&mut average, cell, 1.0 / cells.len() as f32);
-    }
-    cells.iter_mut().for_each(|cell| accumulate(cell, &average, -1.0));
     let [across, down] = [(X, WIDTH..=WIDTH), (Y, heights)].map(|(axis, counts)| {
-        let (start, pitch, dots) = Covariance::along(axis, &cells, size).best_run(counts)?;
-        let before = start - BLEED as f32 - 0.5;
-        let after = CELL[axis] as f32 - before - pitch * dots as f32;
-        let margins = [before / pitch, after / pitch];
-        Some(Run { start: start + offset[axis] as f32, pitch, dots, margins })
+        let (start, pitch, dots) = Covariance::along(axis, sheet, border).best_run(counts)?;
+        let room = CELL[axis] as f32 / pitch - dots as f32;
+        let before = (start - 0.5) / pitch;
+        let before = if straddles(start, pitch, dots, CELL[axis]) { room / 2.0 } else { before };
+        Some(Run {
+            start: start + border[axis] as f32,
+            pitch,
+            dots,
+            margins: [before, room - before],
+        })
     });
     Some([across?, down?])
 }
 
-/// How brightness at each place along an axis varies with that at each other, as a table of sums.
+fn straddles(start: f32, pitch: f32, dots: usize, period: usize) -> bool {
+    let slack = 0.4 * pitch;
+    start < -slack || start + pitch * dots as f32 > period as f32 + 1.0 + slack
+}
+
+/// How brightness at each place along an axis varies with that at each other, as a table of sums
+/// over two periods.
 struct Covariance {
-    length: usize,
+    period: usize,
     sums: Vec<f32>,
 }
 
 impl Covariance {
-    fn along(axis: usize, cells: &[Vec<f32>], size: Pair<usize>) -> Self {
-        let length = size[axis];
-        let stride = [1, size[X]];
+    fn along(axis: usize, sheet: &Sheet, border: Pair<isize>) -> Self {
+        let period = CELL[axis];
         // No dot is wider than this, so places further apart are never compared.
-        let band = length / 4;
-        let mut products = vec![vec![0.0f32; length]; band];
-        let mut line = vec![0.0; length];
-        for cell in cells {
-            // Adding three lines together saves time, and mutes thin strokes and specks.
-            for first in (BLEED..size[1 - axis] - BLEED - 2).step_by(3) {
-                for (at, value) in line.iter_mut().enumerate() {
-                    let sample = |line| cell[at * stride[axis] + line * stride[1 - axis]];
-                    *value = sample(first) + sample(first + 1) + sample(first + 2);
-                }
+        let band = period / 5 + 2;
+        let mut size = CELL;
+        size[axis] += band;
+        let mut cells: Vec<Vec<f32>> =
+            sheet.inner_cells().map(|cell| lines(sheet.window(cell, border, size), axis)).collect();
+        let mut average = vec![0.0; cells[0].len()];
+        cells.iter().for_each(|cell| accumulate(&mut average, cell, 1.0 / cells.len() as f32));
+        let mut products = vec![vec![0.0f32; period]; band];
+        for cell in &mut cells {
+            accumulate(cell, &average, -1.0);
+            for line in cell.chunks_exact(size[axis]) {
                 for (gap, products) in products.iter_mut().enumerate() {
-                    for ((product, a), b) in products.iter_mut().zip(&line).zip(&line[gap..]) {
+                    for ((product, a), b) in products.iter_mut().zip(line).zip(&line[gap..]) {
                         *product += a * b;
                     }
                 }
             }
         }
         let total = products[0].iter().sum::<f32>() + f32::EPSILON;
-        let side = length + 1;
+        let side = 2 * period + 1;
         let mut sums = vec![0.0; side * side];
-        for a in 0..length {
+        for a in 0..side - 1 {
             let mut in_row = 0.0;
-            for b in 0..length {
-                in_row += products.get(a.abs_diff(b)).map_or(0.0, |gap| gap[a.min(b)] / total);
+            for b in 0..side - 1 {
+                in_row +=
+                    products.get(a.abs_diff(b)).map_or(0.0, |gap| gap[a.min(b) % period] / total);
                 sums[(a + 1) * side + b + 1] = sums[a * side + b + 1] + in_row;
             }
         }
-        Self { length, sums }
+        Self { period, sums }
     }
 
     /// The share of all variation that one dot over `from..to` accounts for.
     fn explained(&self, from: f32, to: f32) -> f32 {
-        let sum = |a: f32, b: f32| {
-            let [(a, down), (b, right)] = [a, b].map(|at| {
-                let at = at.clamp(0.0, self.length as f32 - 0.001);
-                (at as usize, at - (at as usize) as f32)
-            });
+        let split = |at: f32| (at as u16 as usize, at - f32::from(at as u16));
+        let (start, end) = (split(from), split(to));
+        let sum = |(a, down): (usize, f32), (b, right): (usize, f32)| {
             let row = |a: usize| {
-                let pair = &self.sums[a * (self.length + 1) + b..];
+                let pair = &self.sums[a * (2 * self.period + 1) + b..][..2];
                 pair[0] + (pair[1] - pair[0]) * right
             };
             row(a) + (row(a + 1) - row(a)) * down
         };
         // Samples that the dot only partly covers must not make it seem smaller.
-        let partial = |at: f32| {
-            let part = at - (at as i32) as f32;
-            part * (1.0 - part) / 2.0
-        };
-        let weight = to - from - partial(from) - partial(to);
-        (sum(to, to) - 2.0 * sum(from, to) + sum(from, from)) / weight
+        let partial = |(_, part): (usize, f32)| part * (1.0 - part) / 2.0;
+        (sum(end, end) - 2.0 * sum(start, end) + sum(start, start))
+            / (to - from - partial(start) - partial(end))
     }
 
     /// The start, pitch and number of the dots that account for most.
     fn best_run(&self, counts: RangeInclusive<usize>) -> Option<(f32, f32, usize)> {
-        const FINE: f32 = 8.0;
-        let length = self.length as f32;
+        let (period, places) = (self.period as f32, self.period * FINE);
+        // What a dot of each whole and half width explains, by the place of its middle, thrice over.
+        let widths = (3..=2 * self.period / 5 + 1).map(|halves| halves as f32 / 2.0);
+        let gains_of = |width: f32| {
+            let gain = |at: usize| {
+                let from = (at as f32 / FINE as f32 - width / 2.0).rem_euclid(period);
+                self.explained(from, from + width)
+            };
+            (width, (0..places).map(gain).collect::<Vec<f32>>().repeat(3))
+        };
+        let gains: Vec<(f32, Vec<f32>)> = widths.map(gains_of).collect();
+        let pitches = std::iter::successors(Some(2.5f32), |pitch| Some(pitch * 1.006));
         let mut runs = Vec::new();
-        let mut pitch = 2.5;
-        while pitch * *counts.start() as f32 <= length {
-            for fill in [0.6, 0.8, 1.0] {
-                let half = pitch * fill / 2.0;
-                let centres = (0..(length * FINE) as usize).map(|at| at as f32 / FINE);
-                let gains: Vec<f32> =
-                    centres.map(|at| self.explained(at - half, at + half)).collect();
-                let mut scores = vec![0.0; gains.len()];
-                for dots in 1..=*counts.end() {
-                    let centre = ((dots as f32 - 0.5) * pitch * FINE).round() as usize;
-                    let starts = (length - dots as f32 * pitch) * FINE;
-                    if starts < 1.0 {
-                        break;
-                    }
-                    scores.truncate(starts as usize);
-                    accumulate(&mut scores, &gains[centre..], 1.0);
+        for pitch in pitches.take_while(|pitch| pitch * *counts.start() as f32 <= period + 1.0) {
+            for (_, gains) in
+                gains.iter().filter(|(width, _)| (0.5 * pitch..=pitch + 0.1).contains(width))
+            {
+                let mut scores = vec![0.0; places];
+                for dots in
+                    (1..=*counts.end()).take_while(|&dots| pitch * dots as f32 <= period + 1.0)
+                {
+                    let middle = ((dots as f32 - 0.5) * pitch * FINE as f32).round() as usize;
+                    accumulate(&mut scores, &gains[middle + places / 2..], 1.0);
                     if counts.contains(&dots) {
-                        let (start, score) = best(scores.iter().copied().enumerate())?;
-                        runs.push((
-                            (start as f32 / FINE, pitch, dots),
-                            score - ROW_COST * dots as f32,
-                        ));
+                        runs.extend(self.best_starts(&scores, pitch, dots));
                     }
                 }
             }
-            pitch *= 1.008;
         }
         best(runs).map(|(run, _)| run)
     }
+
+    /// The best run that keeps within the cell, and the best of all. `scores` starts half a period
+    /// before the border.
+    fn best_starts(
+        &self,
+        scores: &[f32],
+        pitch: f32,
+        dots: usize,
+    ) -> [((f32, f32, usize), f32); 2] {
+        let half = self.period as f32 / 2.0;
+        let index = |start: f32| (((start + half) * FINE as f32) as usize).min(scores.len() - 1);
+        let within =
+            index(-0.35 * pitch)..=index(self.period as f32 + 1.0 - (dots as f32 - 0.35) * pitch);
+        [(within, 0.0), (0..=scores.len() - 1, STRADDLE_COST)].map(|(range, cost)| {
+            let at = *range.start() + peak(scores[range].iter().copied());
+            (
+                (at as f32 / FINE as f32 - half, pitch, dots),
+                scores[at] - cost - ROW_COST * dots as f32,
+            )
+        })
+    }
+}
+
+/// A window's lines along `axis`, added together in fours, which mutes thin strokes and specks.
+fn lines<'a>(rows: impl Iterator<Item = &'a [u8]>, axis: usize) -> Vec<f32> {
+    let rows: Vec<&[u8]> = rows.collect();
+    let mut lines = Vec::with_capacity(rows.len() * rows[0].len() / 4);
+    if axis == X {
+        for [a, b, c, d] in rows.as_chunks().0 {
+            let fours = a.iter().zip(*b).zip(c.iter().zip(*d));
+            lines.extend(fours.map(|((&a, &b), (&c, &d))| total([a, b, c, d])));
+        }
+    } else {
+        for at in 0..rows[0].len() / 4 {
+            lines.extend(rows.iter().map(|row| total(row.as_chunks().0[at])));
+        }
+    }
+    lines
+}
+
+fn total(samples: [u8; 4]) -> f32 {
+    samples.into_iter().map(u16::from).sum::<u16>().into()
 }

@@ -11,6 +11,23 @@ const SEARCH_SIDE: usize = 1300;
 /// Cells looked at beyond each end of a comb, which may have settled on the table's headings.
 const SPARE_CELLS: usize = 3;
 
+/// A way to find combs, and which of its results to take.
+type Search = (fn(&[f32]) -> Vec<Comb>, usize);
+
+/// The searches for rows and for columns, in the order in which they are tried.
+const ATTEMPTS: [[Search; 2]; 10] = [
+    [(Comb::on_rules, 0), (Comb::on_rules, 0)],
+    [(Comb::on_gaps, 0), (Comb::on_gaps, 0)],
+    [(Comb::on_rules, 0), (Comb::on_gaps, 0)],
+    [(Comb::on_rules, 0), (Comb::on_rules, 1)],
+    [(Comb::on_rules, 1), (Comb::on_rules, 0)],
+    [(Comb::on_gaps, 1), (Comb::on_gaps, 0)],
+    [(Comb::on_gaps, 0), (Comb::on_rules, 0)],
+    [(Comb::on_rules, 2), (Comb::on_rules, 0)],
+    [(Comb::on_gaps, 2), (Comb::on_gaps, 0)],
+    [(Comb::on_rules, 3), (Comb::on_rules, 0)],
+];
+
 /// Maps a place in the table, counted in cells, to a place on the page.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Frame {
@@ -80,28 +97,25 @@ impl Layout {
         }
     }
 
-    /// The likeliest grids on a page, best first.
-    pub(super) fn candidates(page: &Picture) -> Vec<Self> {
+    /// The likeliest grids on a page, best first. Each is worked out only when it is asked for.
+    pub(super) fn candidates(page: &Picture) -> impl Iterator<Item = Self> + use<> {
         let factor = page.size[X].max(page.size[Y]).div_ceil(SEARCH_SIDE);
-        if page.size.iter().any(|side| side / factor < 100) {
-            return Vec::new();
-        }
-        let small = page.reduced(factor);
-        let edges = [X, Y].map(|axis| Edges::crossing(axis, &small));
-        let mut ranked = Vec::new();
-        let all_rows = Comb::candidates(&edges[Y].profile(0.0..f32::MAX));
-        for (row_rank, rows) in all_rows.iter().take(3).enumerate() {
-            let all_columns = Comb::candidates(&edges[X].profile(rows.span()));
-            let upright = |columns: &&Comb| (0.35..2.5).contains(&(columns.pitch() / rows.pitch()));
-            for (rank, columns) in all_columns.iter().filter(upright).take(3 - row_rank).enumerate()
-            {
-                let slopes = [edges[X].slope, edges[Y].slope];
-                let layout = Self::of_combs([columns, rows], slopes, small.size, factor as f32);
-                ranked.push((row_rank + rank, layout));
-            }
-        }
-        ranked.sort_by_key(|(rank, _)| *rank);
-        ranked.into_iter().map(|(_, layout)| layout).collect()
+        let size = page.size.map(|side| side / factor.max(1));
+        let edges = size.iter().all(|&side| side >= 100).then(|| {
+            let small = page.reduced(factor);
+            [X, Y].map(|axis| Edges::crossing(axis, &small))
+        });
+        ATTEMPTS.into_iter().filter_map(move |[(find_rows, row_rank), (find_columns, rank)]| {
+            let edges = edges.as_ref()?;
+            let rows = find_rows(&edges[Y].profile(0.0..f32::MAX)).into_iter().nth(row_rank)?;
+            let upright = |columns: &Comb| (0.35..2.0).contains(&(columns.pitch() / rows.pitch()));
+            let columns = find_columns(&edges[X].profile(rows.span()))
+                .into_iter()
+                .filter(upright)
+                .nth(rank)?;
+            let slopes = [edges[X].slope, edges[Y].slope];
+            Some(Self::of_combs([&columns, &rows], slopes, size, factor as f32))
+        })
     }
 
     fn of_combs(combs: Pair<&Comb>, slopes: Pair<f32>, size: Pair<usize>, factor: f32) -> Self {
@@ -123,7 +137,7 @@ impl Layout {
                 combs[axis].teeth.iter().map(|tooth| tooth / pitch[axis]).collect();
             let (first, last) = (teeth[0], teeth[teeth.len() - 1]);
             let spare = SPARE_CELLS + 17 - teeth.len();
-            let before = spare.min(first.ceil() as usize);
+            let before = spare.min(first.max(0.0).ceil() as usize);
             let after = spare.min((size[axis] as f32 / pitch[axis] - last).ceil() as usize);
             inner[axis] = before..before + teeth.len() - 1;
             let before = (1..=before).rev().map(|cells| first - cells as f32);

@@ -4,7 +4,8 @@
 //!
 //! 1. `skew`, `comb` and `layout` find a grid of cells on the page.
 //! 2. `sheet` straightens it and takes out warp; `border` and `lattice` find the dots in a cell.
-//! 3. `cells` reads them, with `patch`, `align`, `print`, `misfit`, `rows` and `verdict`.
+//! 3. `cells` reads them, with `patch`, `tone`, `matcher`, `align`, `print`, `misfit`, `rows`
+//!    and `verdict`.
 //! 4. `codes` tells which cell is which code, and `labels` proposes their characters.
 
 mod align;
@@ -18,6 +19,7 @@ mod error;
 mod labels;
 mod lattice;
 mod layout;
+mod matcher;
 mod misfit;
 mod overlay;
 mod page;
@@ -29,6 +31,7 @@ mod rows;
 mod series;
 mod sheet;
 mod skew;
+mod tone;
 mod verdict;
 
 pub(crate) use args::ChartArgs;

@@ -6,13 +6,16 @@ use super::dots::{MAX_HEIGHT, WIDTH};
 use super::lattice::Run;
 use super::layout::Frame;
 use super::picture::{Pair, Picture, X, Y};
-use super::series::{mean, quantile};
 use super::sheet::{CELL, Sheet};
+use super::tone::Levels;
 
 /// The samples along a dot.
 pub(super) const DOT: usize = 6;
 /// The samples across a patch: the dots, and one more on either side.
 pub(super) const SPAN: usize = (WIDTH + 2) * DOT;
+
+/// The rows that a 5×10 cell has below those of a 5×7 one.
+const DESCENDER_ROWS: usize = 3;
 
 /// The samples of one dot, row by row.
 pub(super) type Tile = [f32; DOT * DOT];
@@ -38,6 +41,9 @@ impl Stencil {
     pub(super) fn new(runs: Pair<Run>) -> Self {
         let room = MAX_HEIGHT - runs[Y].dots;
         let [above, below] = runs[Y].margins.map(|margin| (margin + 0.4) as usize);
+        // Without a rule the border is a guess, and descenders may use all the room between glyphs.
+        let below =
+            below.max(DESCENDER_ROWS.min((runs[Y].margins.iter().sum::<f32>() + 0.2) as usize));
         let above = above.min(room / 2);
         let main_rows = above..above + runs[Y].dots;
         Self { runs, rows: main_rows.end + below.min(room - above), main_rows }
@@ -55,6 +61,11 @@ impl Stencil {
         let above = above + rows.start as f32 - self.main_rows.start as f32;
         let below = below + self.main_rows.end as f32 - rows.end as f32;
         [self.runs[X].margins, [above, below]]
+    }
+
+    /// Whether the middle of row `y` lies between the cell's borders.
+    pub(super) fn holds(&self, y: usize) -> bool {
+        y < self.rows && self.margins(&(y..y + 1))[Y].iter().all(|&margin| margin > -0.4)
     }
 
     pub(super) fn cut(
@@ -94,7 +105,7 @@ impl Patch {
     }
 
     /// Rescales brightness so that the middle of an unlit dot is 0 and that of a lit one is 1.
-    pub(super) fn normalise(&mut self, [unlit, lit]: [f32; 2]) {
+    pub(super) fn normalise(&mut self, [unlit, lit]: Levels) {
         let scale = 1.0 / (lit - unlit);
         self.samples.iter_mut().for_each(|sample| *sample = (*sample - unlit) * scale);
     }
@@ -103,22 +114,4 @@ impl Patch {
 /// Every dot of `rows` in reading order, as column and row.
 pub(super) fn dots_of(rows: &Range<usize>) -> impl Iterator<Item = Pair<usize>> + use<> {
     rows.clone().flat_map(|y| (0..WIDTH).map(move |x| [x, y]))
-}
-
-/// The brightness of unlit and of lit dots. Fewer dots of a font are lit than unlit, which tells
-/// the two apart on a page of either polarity.
-pub(super) fn levels(middles: &[f32]) -> Option<[f32; 2]> {
-    let mut levels = [0.05, 0.95].map(|share| quantile(middles.iter().copied(), share));
-    let mut dark = 0;
-    for _ in 0..4 {
-        let threshold = mean(levels);
-        let side =
-            |dark: bool| middles.iter().copied().filter(move |&value| (value < threshold) == dark);
-        dark = side(true).count();
-        levels = [mean(side(true)), mean(side(false))];
-    }
-    if dark < middles.len() / 2 {
-        levels.reverse();
-    }
-    (dark > 0 && (levels[0] - levels[1]).abs() > 12.0).then_some(levels)
 }

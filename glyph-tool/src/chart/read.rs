@@ -1,5 +1,7 @@
 //! The whole path from a page to its table.
 
+use std::collections::HashSet;
+
 use super::cells::{Found, Reader};
 use super::codes::{Landmarks, Placement, Survey};
 use super::dots::{Dots, HEIGHTS, WIDTH};
@@ -40,6 +42,8 @@ pub(crate) struct Reading {
     pub(crate) transposed: bool,
     /// Whether known ASCII glyphs, or the user, confirm which cell is which code.
     pub(crate) codes_confirmed: bool,
+    /// Whether dots fill the cells, as they also seem to in a wrong grid of a whole number of dots.
+    is_tight: bool,
 }
 
 /// One cell of the table.
@@ -56,7 +60,7 @@ pub(crate) struct Cell {
 }
 
 impl Reading {
-    /// The share of the inked cells that are glyphs beyond doubt.
+    /// The share of the inked cells that are glyphs beyond doubt, less if the grid is in doubt.
     fn quality(&self) -> f32 {
         let is_inked = |cell: &&Cell| cell.content != Content::EMPTY;
         let inked: Vec<&Cell> = self.cells.iter().filter(is_inked).collect();
@@ -65,7 +69,12 @@ impl Reading {
             Content::Word => None,
         });
         // A font's glyphs differ from each other, unlike the cells of squared paper.
-        sure.collect::<std::collections::HashSet<_>>().len() as f32 / inked.len().max(64) as f32
+        let share = sure.collect::<HashSet<_>>().len() as f32 / inked.len().max(64) as f32;
+        match (self.codes_confirmed, self.is_tight) {
+            (true, _) => share,
+            (false, false) if share >= CONVINCING => 0.8 * share,
+            (false, _) => 0.0,
+        }
     }
 }
 
@@ -76,31 +85,17 @@ pub(crate) fn read(
     known: impl Iterator<Item = (u8, Dots)>,
 ) -> Result<Reading, ChartError> {
     let landmarks = Landmarks::new(known);
-    let layouts = match hints.corners {
-        Some(corners) => {
-            // Corners may lie a little outside a picture that was cropped closely.
-            let is_near =
-                |axis: usize, at: f32| (-0.05..1.05).contains(&(at / page.size[axis] as f32));
-            if !corners.iter().all(|&[x, y]| is_near(X, x) && is_near(Y, y))
-                || page.size.iter().any(|&side| side < 16)
-            {
-                return Err(ChartError::CornersOffPage {
-                    width: page.size[X],
-                    height: page.size[Y],
-                });
-            }
-            let mut cells = [16; 2];
-            cells[hints.axis.unwrap_or(X)] = hints.nibbles.as_ref().map_or(16, Vec::len);
-            vec![Layout::between(corners, cells)]
-        }
-        None => Layout::candidates(page),
-    };
+    let attempt = |layout: Layout| read_layout(page, &layout, hints, &landmarks);
+    if let Some(corners) = hints.corners {
+        let reading = attempt(between(corners, page, hints)?).ok();
+        return reading
+            .filter(|reading| reading.quality() >= PLAUSIBLE)
+            .ok_or(ChartError::NothingAtCorners);
+    }
     let (mut best, mut error) = (None::<Reading>, ChartError::NoTable);
-    for layout in &layouts {
-        match read_layout(page, layout, hints, &landmarks) {
-            Ok(reading) if reading.codes_confirmed && reading.quality() >= CONVINCING => {
-                return Ok(reading);
-            }
+    for outcome in Layout::candidates(page).map(attempt) {
+        match outcome {
+            Ok(reading) if reading.quality() >= CONVINCING => return Ok(reading),
             Ok(reading) if reading.quality() >= PLAUSIBLE => {
                 let rank = |reading: &Reading| (reading.codes_confirmed, reading.quality());
                 best = best.filter(|best| rank(best) >= rank(&reading)).or(Some(reading));
@@ -109,7 +104,18 @@ pub(crate) fn read(
             _ => {}
         }
     }
-    best.ok_or(if hints.corners.is_some() { ChartError::NothingAtCorners } else { error })
+    best.ok_or(error)
+}
+
+fn between(corners: [Pair<f32>; 4], page: &Picture, hints: &Hints) -> Result<Layout, ChartError> {
+    // Corners may lie a little outside a picture that was cropped closely.
+    let is_near = |axis: usize, at: f32| (-0.05..1.05).contains(&(at / page.size[axis] as f32));
+    if !corners.iter().all(|&[x, y]| is_near(X, x) && is_near(Y, y)) {
+        return Err(ChartError::CornersOffPage { width: page.size[X], height: page.size[Y] });
+    }
+    let mut cells = [16; 2];
+    cells[hints.axis.unwrap_or(X)] = hints.nibbles.as_ref().map_or(16, Vec::len);
+    Ok(Layout::between(corners, cells))
 }
 
 fn read_layout(
@@ -120,6 +126,9 @@ fn read_layout(
 ) -> Result<Reading, ChartError> {
     let pitch = layout.frame.pitch();
     let factor = ((pitch[X] / CELL[X] as f32).min(pitch[Y] / CELL[Y] as f32) as usize).max(1);
+    if page.size.iter().any(|side| side / factor < 2) {
+        return Err(ChartError::NoTable);
+    }
     let reduced = page.reduced(factor);
     let source = (&*reduced, factor);
     let sheet = Sheet::new(source, layout);
@@ -129,7 +138,7 @@ fn read_layout(
     let all = 0..sheet.cells[X] * sheet.cells[Y];
     let cut = |cell, shift| stencil.cut(source, &layout.frame, &sheet, cell, shift);
     let inner: Vec<usize> = sheet.inner_cells().collect();
-    let reader = Reader::new(&stencil, &cut, all.len(), &inner).ok_or(ChartError::NoTable)?;
+    let reader = Reader::new(&stencil, &cut, sheet.cells, &inner).ok_or(ChartError::NoTable)?;
     let found = reader.survey(&inner);
 
     let on_page =
@@ -138,7 +147,9 @@ fn read_layout(
         let middle = on_page(cell, [WIDTH as f32 / 2.0, stencil.rows as f32 / 2.0]);
         let is_on_page =
             [X, Y].iter().all(|&axis| (0.0..page.size[axis] as f32).contains(&middle[axis]));
-        is_on_page.then(|| [X, Y].map(|axis| sheet.rule_contrast(cell, border, axis)))
+        is_on_page.then(|| {
+            [X, Y].map(|axis| sheet.rule_contrast(cell, stencil.runs.map(|run| run.border()), axis))
+        })
     });
     let survey = Survey { size: sheet.cells, found: &found, rules: &rules.collect::<Vec<_>>() };
     let placement = if layout.exact {
@@ -160,7 +171,7 @@ fn read_layout(
             (survey.cell(placement.axis, line, placement.first + usize::from(low)), high << 4 | low)
         })
         .unzip();
-    let (found, rows) = reader.read(&table, &found, sheet.cells[X], hints.height);
+    let (found, rows) = reader.read(&table, &found, hints.height);
     let describe = |((cell, code), found): ((usize, u8), Found)| {
         let Found { content, unsure, doubtful, shift, .. } = found;
         let [left, top] = shift.map(|samples| samples as f32 / DOT as f32);
@@ -176,5 +187,6 @@ fn read_layout(
         cells,
         transposed: placement.axis == Y,
         codes_confirmed: placement.confirmed,
+        is_tight: stencil.margins(&rows).iter().any(|[before, after]| before + after < 0.5),
     })
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::cells::Found;
-use super::dots::WIDTH;
+use super::dots::{HEIGHTS, WIDTH};
 use super::patch::{DOT, Patch, Stencil, Tile, middle};
 use super::picture::Y;
 use super::series::{accumulate, inner_product, mean, median};
@@ -19,6 +19,9 @@ pub(super) fn in_use(
     height: Option<usize>,
 ) -> Range<usize> {
     let main = &stencil.main_rows;
+    if let Some(rows) = without_slip(cells, main).filter(|_| height.is_none()) {
+        return rows;
+    }
     let is_used = |&y: &usize| {
         let [far_side, next] =
             if y < main.start { [main.len() - 1, main.len() - 2] } else { [0, 1] };
@@ -41,14 +44,31 @@ pub(super) fn in_use(
         evidence >= if y < main.start { 6 } else { 3 }
     };
     let start = (0..main.start).rev().take_while(is_used).last().unwrap_or(main.start);
-    let end = (main.end..stencil.rows).take_while(is_used).last().map_or(main.end, |y| y + 1);
+    let has_room = |y: &usize| stencil.margins(&(start..y + 1))[Y].iter().sum::<f32>() > -0.4;
+    let below = (main.end..stencil.rows).take_while(has_room);
+    let end = below.clone().take_while(is_used).last().map_or(main.end, |y| y + 1);
     match height {
         Some(height) => start..stencil.rows.min(start + height),
         None => {
             start
-                ..end + (end..stencil.rows).take_while(|&y| is_blank_row(cells, stencil, y)).count()
+                ..end
+                    + below
+                        .skip(end - main.end)
+                        .take_while(|&y| is_blank_row(cells, stencil, y))
+                        .count()
         }
     }
+}
+
+/// The main rows less one, if some glyphs use the first and others the last, but none uses both.
+/// The cells are then a row too tall, because some were found a dot too high or too low.
+fn without_slip(cells: &[(&Patch, Found)], main: &Range<usize>) -> Option<Range<usize>> {
+    let glyphs = cells.iter().filter_map(|(_, found)| found.glyph());
+    let ends = glyphs.map(|dots| [0, main.len() - 1].map(|y| dots.0[y] != 0));
+    let count = |wanted: [bool; 2]| ends.clone().filter(|&ends| ends == wanted).count();
+    let [high, low, both] = [[true, false], [false, true], [true, true]].map(count);
+    (main.len() > *HEIGHTS.start() && both == 0 && high.min(low) >= 16)
+        .then(|| if high > low { main.start..main.end - 1 } else { main.start + 1..main.end })
 }
 
 /// Marks the glyphs that have ink just above or below `rows`, since it may be dots.
@@ -59,7 +79,7 @@ pub(super) fn doubt_strays(
     rows: &Range<usize>,
 ) {
     let cells: Vec<_> = patches.iter().copied().zip(found.iter().copied()).collect();
-    for y in [rows.start.wrapping_sub(1), rows.end].into_iter().filter(|&y| y < stencil.rows) {
+    for y in [rows.start.wrapping_sub(1), rows.end].into_iter().filter(|&y| stencil.holds(y)) {
         for (found, is_lit) in found.iter_mut().zip(lit_in_row(&cells, y)) {
             found.unsure |= is_lit && found.content != Content::Word && found.shift[Y].abs() <= 2;
         }

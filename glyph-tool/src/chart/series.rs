@@ -53,12 +53,15 @@ pub(super) fn accumulate(sums: &mut [f32], values: &[f32], weight: f32) {
     }
 }
 
-/// Each value less the mean of those within `radius` of it.
-pub(super) fn high_pass(values: &[f32], radius: usize) -> Vec<f32> {
-    (0..values.len())
-        .map(|at| {
-            let near = &values[at.saturating_sub(radius)..values.len().min(at + radius + 1)];
-            values[at] - near.iter().sum::<f32>() / near.len() as f32
-        })
-        .collect()
+/// The mean of the values within `radius` of each.
+pub(super) fn smoothed(values: &[f32], radius: usize) -> Vec<f32> {
+    let mut sums = vec![0.0f64; values.len() + 1];
+    for (at, &value) in values.iter().enumerate() {
+        sums[at + 1] = sums[at] + f64::from(value);
+    }
+    let mean = |at: usize| {
+        let (from, to) = (at.saturating_sub(radius), values.len().min(at + radius + 1));
+        (sums[to] - sums[from]) as f32 / (to - from) as f32
+    };
+    (0..values.len()).map(mean).collect()
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::layout::Layout;
 use super::picture::{Pair, Picture, X, Y};
-use super::series::{accumulate, inner_product, mean, peak, quantile};
+use super::series::{accumulate, mean, peak, quantile};
 
 /// The samples in a cell of the sheet.
 pub(super) const CELL: Pair<usize> = [40, 56];
@@ -96,18 +96,14 @@ impl Sheet {
         let (reach, length) = (REACH[axis], 2 * CELL[axis]);
         let profiles: Vec<_> = (0..self.origins.len()).map(|cell| self.edges(cell, axis)).collect();
         let mut shifts = vec![reach; profiles.len()];
+        let mut stiffness = [BEND; 2];
+        stiffness[axis] = SPREAD;
         for _ in 0..3 {
-            let mut average = vec![0.0; length];
-            for cell in self.inner_cells() {
-                accumulate(&mut average, &profiles[cell][2 * shifts[cell]..], 1.0);
-            }
-            normalise(&mut average, 0.0);
+            let aligned = |cell: usize| &profiles[cell][2 * shifts[cell]..][..length];
+            let usual = Usual::of(&self.inner_cells().map(aligned).collect::<Vec<_>>());
             let matches = |profile: &Vec<f32>| {
-                let at = |shift: usize| inner_product(&average, &profile[2 * shift..]);
-                (0..=2 * reach).map(at).collect()
+                (0..=2 * reach).map(|shift| usual.likeness(&profile[2 * shift..])).collect()
             };
-            let mut stiffness = [BEND; 2];
-            stiffness[axis] = SPREAD;
             let matches: Vec<Vec<f32>> = profiles.iter().map(matches).collect();
             shifts = smooth_choice(&matches, self.cells, stiffness);
         }
@@ -139,18 +135,56 @@ impl Sheet {
             }
         }
         let both = rising.into_iter().zip(falling);
-        let mut edges: Vec<f32> = both.flat_map(|(up, down)| [up.into(), down.into()]).collect();
-        // The floor keeps the grain of blank paper from counting as much as a glyph.
-        normalise(&mut edges, 20.0 * CELL[1 - axis] as f32);
-        edges
+        both.flat_map(|(up, down)| [up, down].map(|edge| f32::from(edge).sqrt())).collect()
     }
 }
 
-fn normalise(values: &mut [f32], floor: f32) {
-    let level = mean(values.iter().copied());
-    values.iter_mut().for_each(|value| *value -= level);
-    let norm = inner_product(values, values).sqrt() + floor + f32::EPSILON;
-    values.iter_mut().for_each(|value| *value /= norm);
+/// The edges of the average cell, and how far each can be relied on. Rules and margins, which are
+/// alike in all cells, then count for more than dots, which also fit one dot further on.
+struct Usual {
+    edges: Vec<f32>,
+    /// The least that a cell should have of each edge: an empty one has rules, but no dots.
+    least: Vec<f32>,
+    weights: Vec<f32>,
+}
+
+impl Usual {
+    fn of(profiles: &[&[f32]]) -> Self {
+        let share = 1.0 / profiles.len() as f32;
+        let (mut edges, mut variances) =
+            (vec![0.0; profiles[0].len()], vec![0.0; profiles[0].len()]);
+        profiles.iter().for_each(|profile| accumulate(&mut edges, profile, share));
+        for profile in profiles {
+            for ((variance, seen), edge) in variances.iter_mut().zip(*profile).zip(&edges) {
+                *variance += share * (seen - edge).powi(2);
+            }
+        }
+        let floor = 0.3 * mean(variances.iter().copied()) + 1.0;
+        let weight = |variance: &f32| 2.0 / ((variance + floor) * edges.len() as f32);
+        Self {
+            least: edges
+                .iter()
+                .zip(&variances)
+                .map(|(edge, variance)| edge - 2.0 * variance.sqrt())
+                .collect(),
+            weights: variances.iter().map(weight).collect(),
+            edges,
+        }
+    }
+
+    fn likeness(&self, profile: &[f32]) -> f32 {
+        let mut lanes = [0.0; 8];
+        let [edges, least, weights, seen] = [&self.edges, &self.least, &self.weights, profile]
+            .map(|values| values.as_chunks::<8>().0);
+        for (((edges, least), weights), seen) in edges.iter().zip(least).zip(weights).zip(seen) {
+            for lane in 0..8 {
+                let (over, under) = (seen[lane] - edges[lane], least[lane] - seen[lane]);
+                let outside = if over > under { over } else { under };
+                lanes[lane] += weights[lane] * outside * (outside + outside.abs()) / 2.0;
+            }
+        }
+        -(1.0 + lanes.iter().sum::<f32>()).ln()
+    }
 }
 
 /// Picks a shift for each cell of a grid that gains much and differs little from its neighbours'

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::picture::{Picture, Y};
-use super::series::{accumulate, best, high_pass, inner_product};
+use super::series::{accumulate, best, inner_product};
 
 /// Pixels averaged along an edge before it is measured, which mutes specks and text.
 const STRIP: usize = 12;
@@ -12,6 +12,7 @@ const MAX_SLOPE: f32 = 0.1;
 
 /// The edges that cross one axis, measured in strips.
 pub(super) struct Edges {
+    /// The strength of all edges at each place, strip by strip.
     strips: Vec<Vec<f32>>,
     /// How far an edge moves along the axis for each pixel of its length.
     pub(super) slope: f32,
@@ -52,7 +53,8 @@ impl Edges {
         let scored = offsets.into_iter().map(|offset| {
             let slope = self.slope + offset as f32 * step;
             let profile = self.project(slope, 0.0..f32::MAX);
-            (slope, inner_product(&profile, &profile))
+            let steps: Vec<f32> = profile.iter().zip(&profile[3..]).map(|(a, b)| a - b).collect();
+            (slope, inner_product(&steps, &steps))
         });
         self.slope = best(scored).map_or(0.0, |(slope, _)| slope);
     }
@@ -82,5 +84,5 @@ fn edge_strength(sums: &[u16]) -> Vec<f32> {
         let change = near[0].abs_diff(near[1]) + near[1].abs_diff(near[2]);
         *strength = f32::from(change).sqrt();
     }
-    high_pass(&strength, 5)
+    strength
 }

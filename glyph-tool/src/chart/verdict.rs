@@ -51,7 +51,8 @@ impl UsualMisfit {
         let dots = cell.dots.count() as f32;
         // Where grids are printed, lit dots hide them, and misfit falls as dots are added.
         let usual = (self.base + self.per_dot * dots).max(self.base / 2.0);
-        let allowed = 2.0 * usual + 0.3 + 0.04 * dots + 0.08 * cell.texture;
+        let allowed =
+            2.0 * usual + (0.18 + 3.0 * usual).min(0.3) + 0.04 * dots + 0.08 * cell.texture;
         let oddness = cell.misfit / allowed + 0.05 * cell.doubtful.count() as f32;
         // An empty cell of a chart with printed grids fits badly, but is not a word.
         if dots == 0.0 { oddness.min(cell.texture / 0.15) } else { oddness }
