@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::dots::WIDTH;
-use super::patch::{DOT, Patch, SPAN, Shift, dots_of, middle};
+use super::patch::{DOT, Patch, SPAN, Shift};
 use super::picture::{Pair, X, Y};
-use super::series::{accumulate, best, inner_product, quantile};
+use super::series::{accumulate, best, quantile};
 
 /// What a shift of a whole dot costs, where a lit dot that fits gains 1.
 const SHIFT_COST: f32 = 1.2;
@@ -13,8 +13,6 @@ const SHIFT_COST: f32 = 1.2;
 const CLEAR_LEAD: f32 = 0.5;
 /// The lead over every distant shift by which a glyph fixes its own place.
 const FIRM_LEAD: f32 = 0.8;
-/// What moving a whole column or row must gain.
-const LINE_LEAD: f32 = 6.0;
 
 /// For each place in a patch, how much better than bare paper a dot there would explain it.
 pub(super) struct Gains(pub(super) Vec<f32>);
@@ -27,18 +25,19 @@ pub(super) struct Alignment {
 }
 
 impl Gains {
-    /// The shift along `axis`, of more than half a dot, that suits a whole line of cells clearly
-    /// better than a small one does.
-    pub(super) fn common_shift(line: &[&Self], rows: &Range<usize>, axis: usize) -> Option<Shift> {
+    /// The shift along `axis` that suits a whole line of cells best, and its lead: over all those
+    /// of up to half a dot if it is larger, and else over none.
+    pub(super) fn common_shift(line: &[&Self], rows: &Range<usize>, axis: usize) -> (Shift, f32) {
         let mut reach = [[0; 2]; 2];
         reach[axis] = [DOT as isize; 2];
         let scores: Vec<Scores> = line.iter().map(|gains| gains.scores(rows, reach)).collect();
         let total =
             |at: usize| (scores[0].0[at].0, scores.iter().map(|cell| cell.0[at].1).sum::<f32>());
-        let (far, near): (Vec<_>, Vec<_>) =
-            (0..=2 * DOT).map(total).partition(|&(shift, _)| are_apart(shift, [0, 0]));
-        let ((shift, moved), (_, unmoved)) = (best(far)?, best(near)?);
-        (moved - unmoved > LINE_LEAD).then_some(shift)
+        let totals: Vec<(Shift, f32)> = (0..=2 * DOT).map(total).collect();
+        let (shift, moved) = best(totals.iter().copied()).unwrap_or_default();
+        let near =
+            if is_slight(shift) { &totals[DOT..=DOT] } else { &totals[DOT / 2..=DOT + DOT / 2] };
+        (shift, moved - best(near.iter().copied()).unwrap_or_default().1)
     }
 
     /// `reach` limits the shift, in samples: left and right, up and down.
@@ -111,25 +110,9 @@ pub(super) fn align_together(cells: &[(Pair<usize>, Scores)]) -> Vec<Alignment> 
     cells.iter().map(align).collect()
 }
 
-/// Whether `shift` brings more of a line's glyphs under the lattice. Unlike a rule, their dots vary
-/// from cell to cell, and unlike those of the next line, they reach both ends of the lattice.
-/// A shift that leaves the whole line empty can do no harm either.
-pub(super) fn takes_in_dots(line: &[&Patch], rows: &Range<usize>, shift: Shift) -> bool {
-    let variation = |dot: Pair<usize>, shift: Shift| {
-        let values: Vec<f32> = line.iter().map(|patch| middle(&patch.tile(dot, shift))).collect();
-        inner_product(&values, &values) - values.iter().sum::<f32>().powi(2) / values.len() as f32
-    };
-    let total = |shift: Shift| dots_of(rows).map(|dot| variation(dot, shift)).sum::<f32>();
-    let (axis, ends) =
-        if shift[X] == 0 { (Y, [rows.start, rows.end - 1]) } else { (X, [0, WIDTH - 1]) };
-    let at_end = |end: usize| {
-        dots_of(rows).filter(|dot| dot[axis] == end).map(|dot| variation(dot, shift)).sum::<f32>()
-    };
-    let is_empty =
-        line.iter().all(|patch| dots_of(rows).all(|dot| middle(&patch.tile(dot, shift)) < 0.5));
-    is_empty
-        || total(shift) - total([0, 0]) > LINE_LEAD / 2.0
-            && ends.into_iter().all(|end| at_end(end) > 1.5)
+/// Whether a shift is too small to take one dot for another.
+pub(super) fn is_slight(shift: Shift) -> bool {
+    !are_apart(shift, [0, 0])
 }
 
 fn are_apart(a: Shift, b: Shift) -> bool {

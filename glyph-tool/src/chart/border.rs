@@ -91,11 +91,12 @@ fn likeliest(bands: &[Vec<f32>], variance: &[f32]) -> usize {
     let ridge = |band: &[f32], at: usize| {
         (band[at] - band[(at + period - 2) % period].max(band[(at + 2) % period])).max(0.0)
     };
-    peak((0..period).map(|at| {
+    let scores = (0..period).map(|at| {
         let strongest =
             |band: &Vec<f32>| around(at, 1).map(|at| ridge(band, at)).fold(0.0, f32::max);
         let everywhere = quantile(bands.iter().map(strongest), 0.0);
         let usual = mean(bands.iter().map(|band| ridge(band, at)));
         (everywhere + 0.15 * usual + GAP * (1.0 - wide[at])) / (near[at] + 0.15)
-    }))
+    });
+    peak(&scores.collect::<Vec<f32>>())
 }

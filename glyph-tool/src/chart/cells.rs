@@ -4,16 +4,16 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::align::{Alignment, Gains, align_together, takes_in_dots};
+use super::align::{Alignment, Gains, align_together, is_slight};
 use super::dots::Dots;
 use super::matcher::Matcher;
-use super::patch::{DOT, Patch, SPAN, Shift, Stencil, dots_of, middle};
-use super::picture::{Pair, X, Y};
+use super::patch::{DOT, Patch, SPAN, Shift, Stencil, dots_of, middle, sum};
+use super::picture::{Pair, X};
 use super::print::{Placed, Print};
-use super::rows;
 use super::series::median;
 use super::tone::{Levels, levels};
 use super::verdict::{Content, UsualMisfit, is_word};
+use super::{line, rows};
 
 /// What a cell seems to hold. Its dots start at the first of the rows that were read.
 #[derive(Clone, Copy, Debug)]
@@ -90,8 +90,11 @@ impl<'a> Reader<'a> {
         height: Option<usize>,
     ) -> (Vec<Found>, Range<usize>) {
         self.recentre(table, &self.stencil.main_rows);
-        let unmoved = table.iter().filter(|&&cell| self.moves[cell] == [0, 0]);
-        let surveyed: Vec<_> = unmoved.map(|&cell| (&self.patches[cell], survey[cell])).collect();
+        let surveyed = table.iter().filter(|&&cell| is_slight(self.moves[cell])).map(|&cell| {
+            let shift = sum(survey[cell].shift, self.moves[cell].map(|moved| -moved));
+            (&self.patches[cell], Found { shift, ..survey[cell] })
+        });
+        let surveyed: Vec<_> = surveyed.collect();
         let rows = rows::in_use(&surveyed, self.stencil, height);
         if rows != self.stencil.main_rows {
             self.recentre(table, &rows);
@@ -107,12 +110,12 @@ impl<'a> Reader<'a> {
         let patches: Vec<&Patch> = table.iter().map(|&cell| &self.patches[cell]).collect();
         rows::doubt_strays(&patches, &mut found, self.stencil, &rows);
         for (found, &cell) in found.iter_mut().zip(table) {
-            found.shift = [X, Y].map(|axis| found.shift[axis] + self.moves[cell][axis]);
+            found.shift = sum(found.shift, self.moves[cell]);
         }
         (found, rows)
     }
 
-    /// Cuts a column or a row again if its glyphs are all out of place, as in one that is wider.
+    /// Cuts each column and row again whose glyphs are all out of place.
     fn recentre(&mut self, table: &[usize], rows: &Range<usize>) {
         for (axis, [before, after]) in self.stencil.margins(rows).into_iter().enumerate() {
             // Where cells touch, a whole dot further on are the next cell's dots.
@@ -124,23 +127,26 @@ impl<'a> Reader<'a> {
                 lines.entry(self.place(cell)[axis]).or_default().push(cell);
             }
             for line in lines.values() {
-                let gains: Vec<&Gains> = line.iter().map(|&cell| &self.gains[cell]).collect();
-                let patches: Vec<&Patch> = line.iter().map(|&cell| &self.patches[cell]).collect();
-                let shift = Gains::common_shift(&gains, rows, axis);
-                if let Some(shift) =
-                    shift.filter(|&shift| takes_in_dots(&patches, &self.stencil.main_rows, shift))
-                {
-                    line.iter().for_each(|&cell| self.cut_again(cell, shift));
+                let cut = |at: usize, shift: Shift| {
+                    let cell = line[at];
+                    let mut patch = (self.cut)(cell, sum(self.moves[cell], shift));
+                    patch.normalise(self.levels[cell]);
+                    let gains = self.matcher.gains(&patch);
+                    (patch, gains)
+                };
+                let cells: Vec<_> =
+                    line.iter().map(|&cell| (&self.patches[cell], &self.gains[cell])).collect();
+                let Some((shift, moved)) =
+                    line::moved(&cells, axis, [rows, &self.stencil.main_rows], cut)
+                else {
+                    continue;
+                };
+                for (&cell, (patch, gains)) in line.iter().zip(moved) {
+                    (self.patches[cell], self.gains[cell]) = (patch, gains);
+                    self.moves[cell] = sum(self.moves[cell], shift);
                 }
             }
         }
-    }
-
-    fn cut_again(&mut self, cell: usize, shift: Shift) {
-        self.moves[cell] = [X, Y].map(|axis| self.moves[cell][axis] + shift[axis]);
-        self.patches[cell] = (self.cut)(cell, self.moves[cell]);
-        self.patches[cell].normalise(self.levels[cell]);
-        self.gains[cell] = self.matcher.gains(&self.patches[cell]);
     }
 
     /// A cell's column and row.

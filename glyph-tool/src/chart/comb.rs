@@ -42,7 +42,7 @@ impl Comb {
     }
 
     fn ranked(length: usize, fit: impl Fn(f32) -> Self) -> Vec<Self> {
-        let pitches = std::iter::successors(Some(MIN_PITCH), |pitch| Some(pitch * 1.03));
+        let pitches = std::iter::successors(Some(MIN_PITCH), |pitch| Some(pitch * 1.04));
         let pitches = pitches.take_while(|&pitch| pitch < length as f32 / 8.0);
         let mut combs: Vec<Self> = pitches.map(fit).filter(|comb| comb.teeth.len() > 6).collect();
         combs.sort_by(|a, b| b.score.total_cmp(&a.score));
@@ -98,7 +98,7 @@ impl Comb {
             accumulate(&mut scores, &gains, 1.0);
             chains.push(scores);
         }
-        let mut at = peak(chains[TEETH - 1].iter().copied());
+        let mut at = peak(&chains[TEETH - 1]);
         let score = chains[TEETH - 1][at];
         let mut teeth = vec![at as f32 + 0.5];
         for before in chains[..TEETH - 1].iter().rev() {

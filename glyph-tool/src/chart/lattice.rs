@@ -7,7 +7,7 @@ use std::ops::RangeInclusive;
 
 use super::dots::WIDTH;
 use super::picture::{Pair, X, Y};
-use super::series::{accumulate, best, peak};
+use super::series::{accumulate, best, inner_product, peak, quantile};
 use super::sheet::{CELL, Sheet};
 
 /// The share of all variation that one more row must explain. Rows that few glyphs use are added
@@ -80,9 +80,10 @@ impl Covariance {
             sheet.inner_cells().map(|cell| lines(sheet.window(cell, border, size), axis)).collect();
         let mut average = vec![0.0; cells[0].len()];
         cells.iter().for_each(|cell| accumulate(&mut average, cell, 1.0 / cells.len() as f32));
+        cells.iter_mut().for_each(|cell| accumulate(cell, &average, -1.0));
+        remove_shading(&mut cells);
         let mut products = vec![vec![0.0f32; period]; band];
-        for cell in &mut cells {
-            accumulate(cell, &average, -1.0);
+        for cell in &cells {
             for line in cell.chunks_exact(size[axis]) {
                 for (gap, products) in products.iter_mut().enumerate() {
                     for ((product, a), b) in products.iter_mut().zip(line).zip(&line[gap..]) {
@@ -135,7 +136,7 @@ impl Covariance {
             (width, (0..places).map(gain).collect::<Vec<f32>>().repeat(3))
         };
         let gains: Vec<(f32, Vec<f32>)> = widths.map(gains_of).collect();
-        let pitches = std::iter::successors(Some(2.5f32), |pitch| Some(pitch * 1.006));
+        let pitches = std::iter::successors(Some(2.5f32), |pitch| Some(pitch * 1.008));
         let mut runs = Vec::new();
         for pitch in pitches.take_while(|pitch| pitch * *counts.start() as f32 <= period + 1.0) {
             for (_, gains) in
@@ -169,12 +170,27 @@ impl Covariance {
         let within =
             index(-0.35 * pitch)..=index(self.period as f32 + 1.0 - (dots as f32 - 0.35) * pitch);
         [(within, 0.0), (0..=scores.len() - 1, STRADDLE_COST)].map(|(range, cost)| {
-            let at = *range.start() + peak(scores[range].iter().copied());
+            let at = *range.start() + peak(&scores[range]);
             (
                 (at as f32 / FINE as f32 - half, pitch, dots),
                 scores[at] - cost - ROW_COST * dots as f32,
             )
         })
+    }
+}
+
+/// Takes from each cell its mean over the places that vary least, which only uneven light changes.
+fn remove_shading(cells: &mut [Vec<f32>]) {
+    let mut variances = vec![0.0; cells[0].len()];
+    for cell in &*cells {
+        variances.iter_mut().zip(cell).for_each(|(variance, value)| *variance += value * value);
+    }
+    let quiet = quantile(variances.iter().copied(), 0.2);
+    let mask: Vec<f32> = variances.iter().map(|&variance| f32::from(variance <= quiet)).collect();
+    let count: f32 = mask.iter().sum();
+    for cell in cells {
+        let shade = inner_product(cell, &mask) / count;
+        cell.iter_mut().for_each(|value| *value -= shade);
     }
 }
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::comb::Comb;
-use super::picture::{Pair, Picture, X, Y};
+use super::picture::{Pair, Picture, X, Y, factors};
 use super::skew::Edges;
 
 /// The page is searched at no more than this many pixels a side.
@@ -99,8 +99,9 @@ impl Layout {
 
     /// The likeliest grids on a page, best first. Each is worked out only when it is asked for.
     pub(super) fn candidates(page: &Picture) -> impl Iterator<Item = Self> + use<> {
-        let factor = page.size[X].max(page.size[Y]).div_ceil(SEARCH_SIDE);
-        let size = page.size.map(|side| side / factor.max(1));
+        let longest = page.size[X].max(page.size[Y]);
+        let factor = factors().find(|factor| longest / factor <= SEARCH_SIDE).unwrap_or(1);
+        let size = page.size.map(|side| side / factor);
         let edges = size.iter().all(|&side| side >= 100).then(|| {
             let small = page.reduced(factor);
             [X, Y].map(|axis| Edges::crossing(axis, &small))

@@ -76,6 +76,6 @@ fn without_lines(rest: Vec<f32>) -> f32 {
     let line = |row: &[f32]| row.iter().sum::<f32>().powi(2) / row.len() as f32;
     let lines: Vec<f32> = rows.clone().map(line).collect();
     let pairs: Vec<f32> = lines.windows(2).map(|pair| pair[0] + pair[1]).collect();
-    let streak = pairs[peak(pairs.iter().copied())];
+    let streak = pairs[peak(&pairs)];
     rows.map(|row| inner_product(row, row)).sum::<f32>() - 0.8 * streak
 }

@@ -4,12 +4,14 @@
 //!
 //! 1. `skew`, `comb` and `layout` find a grid of cells on the page.
 //! 2. `sheet` straightens it and takes out warp; `border` and `lattice` find the dots in a cell.
-//! 3. `cells` reads them, with `patch`, `tone`, `matcher`, `align`, `print`, `misfit`, `rows`
+//! 3. `cells` reads them, with `patch`, `tone`, `matcher`, `align`, `line`, `print`, `misfit`, `rows`
 //!    and `verdict`.
-//! 4. `codes` tells which cell is which code, and `labels` proposes their characters.
+//! 4. `codes` tells which cell is which code, and `baseline` checks the result.
+//! 5. `labels` proposes the characters, and `overlay` draws what was read.
 
 mod align;
 mod args;
+mod baseline;
 mod border;
 mod cells;
 mod codes;
@@ -19,6 +21,7 @@ mod error;
 mod labels;
 mod lattice;
 mod layout;
+mod line;
 mod matcher;
 mod misfit;
 mod overlay;

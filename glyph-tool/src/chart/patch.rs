@@ -22,7 +22,12 @@ pub(super) type Tile = [f32; DOT * DOT];
 /// How far a cell's dots lie from where they were expected, in samples.
 pub(super) type Shift = Pair<isize>;
 
+pub(super) fn sum(a: Shift, b: Shift) -> Shift {
+    [a[X] + b[X], a[Y] + b[Y]]
+}
+
 /// The brightness at the middle of a tile.
+#[inline]
 pub(super) fn middle(tile: &Tile) -> f32 {
     const WEIGHTS: [f32; DOT] = [0.0, 0.14, 0.36, 0.36, 0.14, 0.0];
     let row = |y: usize| (1..DOT - 1).map(|x| tile[y * DOT + x] * WEIGHTS[x]).sum::<f32>();
@@ -95,6 +100,7 @@ impl Patch {
             + ((x + 1) * DOT).saturating_add_signed(shift[X])
     }
 
+    #[inline]
     pub(super) fn tile(&self, dot: Pair<usize>, shift: Shift) -> Tile {
         let samples = &self.samples[Self::index(dot, shift)..];
         let mut tile = [0.0; DOT * DOT];

@@ -9,11 +9,16 @@ pub(super) const X: usize = 0;
 /// The index of the vertical axis in a [`Pair`].
 pub(super) const Y: usize = 1;
 
-/// Pixels row by row, 0 for black and 255 for white. Never empty.
+/// Pixels row by row, 0 for black and 255 for white. Resampling needs two or more each way.
 #[derive(Clone, Debug)]
 pub(crate) struct Picture {
     pub(crate) size: Pair<usize>,
     pub(crate) luma: Vec<u8>,
+}
+
+/// The factors by which a picture can be reduced, in rising order.
+pub(super) fn factors() -> impl Iterator<Item = usize> {
+    [1].into_iter().chain((0..24).flat_map(|doublings| [2 << doublings, 3 << doublings]))
 }
 
 impl Picture {
@@ -22,30 +27,34 @@ impl Picture {
     }
 
     /// Averages squares of `factor` pixels a side, dropping an incomplete last row and column.
+    /// `factor` is one of [`factors`], and no larger than the picture.
     pub(super) fn reduced(&self, factor: usize) -> Cow<'_, Self> {
         if factor <= 1 {
             return Cow::Borrowed(self);
         }
-        let size = self.size.map(|side| side / factor);
-        let share = 1.0 / (factor * factor) as f32;
-        let mut luma = Vec::with_capacity(size[X] * size[Y]);
-        let mut sums = vec![0u32; self.size[X]];
-        for y in 0..size[Y] {
-            sums.fill(0);
-            for line in y * factor..(y + 1) * factor {
-                for (sum, &pixel) in sums.iter_mut().zip(self.row(line)) {
-                    *sum += u32::from(pixel);
-                }
+        // Steps of two and three keep the sums within 16 bits, and compile to vector code.
+        match factor {
+            2 => Cow::Owned(self.reduced_by::<2>()),
+            3 => Cow::Owned(self.reduced_by::<3>()),
+            _ => Cow::Owned(self.reduced_by::<2>().reduced(factor / 2).into_owned()),
+        }
+    }
+
+    fn reduced_by<const FACTOR: usize>(&self) -> Self {
+        let size = self.size.map(|side| side / FACTOR);
+        let mut luma = vec![0; size[X] * size[Y]];
+        let mut sums = vec![0u16; self.size[X]];
+        for (y, reduced) in luma.chunks_exact_mut(size[X]).enumerate() {
+            let rows: [&[u8]; FACTOR] =
+                std::array::from_fn(|line| &self.row(y * FACTOR + line)[..sums.len()]);
+            for (x, sum) in sums.iter_mut().enumerate() {
+                *sum = rows.iter().map(|row| u16::from(row[x])).sum();
             }
-            let mean = |square: &[u32]| (square.iter().sum::<u32>() as f32 * share) as u8;
-            // Constant lengths let the usual factors compile to straight code.
-            match factor {
-                2 => luma.extend(sums.chunks_exact(2).map(mean)),
-                3 => luma.extend(sums.chunks_exact(3).map(mean)),
-                _ => luma.extend(sums.chunks_exact(factor).map(mean)),
+            for (pixel, square) in reduced.iter_mut().zip(sums.as_chunks::<FACTOR>().0) {
+                *pixel = (square.iter().sum::<u16>() / (FACTOR * FACTOR) as u16) as u8;
             }
         }
-        Cow::Owned(Self { size, luma })
+        Self { size, luma }
     }
 
     /// Appends `count` interpolated samples, from `start` in steps of `step`. The picture's edge
@@ -58,21 +67,28 @@ impl Picture {
         samples: &mut Vec<u8>,
     ) {
         let fixed = |value: f32| (f64::from(value) * 65536.0) as i64;
-        let [mut x, mut y] = start.map(|value| fixed(value - 0.5));
-        let step = step.map(fixed);
-        let last = self.size.map(|side| (((side as i64 - 1) << 16) - 1).max(0));
+        let (start, step) = (start.map(|value| fixed(value - 0.5)), step.map(fixed));
+        let last = self.size.map(|side| ((side as i64 - 1) << 16) - 1);
+        let place = |axis: usize, at: usize| start[axis] + at as i64 * step[axis];
+        let is_inside =
+            |at: usize| [X, Y].iter().all(|&axis| (0..=last[axis]).contains(&place(axis, at)));
+        if is_inside(0) && is_inside(count) {
+            samples.extend((0..count).map(|at| self.sample(place(X, at), place(Y, at))));
+        } else {
+            let clamped = |axis: usize, at: usize| place(axis, at).clamp(0, last[axis]);
+            samples.extend((0..count).map(|at| self.sample(clamped(X, at), clamped(Y, at))));
+        }
+    }
+
+    /// Interpolates at a place given in 65536ths of a pixel, short of the last row and column.
+    #[inline(always)]
+    fn sample(&self, x: i64, y: i64) -> u8 {
         let width = self.size[X];
-        samples.extend((0..count).map(|_| {
-            let (at_x, at_y) = (x.clamp(0, last[X]), y.clamp(0, last[Y]));
-            x += step[X];
-            y += step[Y];
-            let index = (at_y >> 16) as usize * width + (at_x >> 16) as usize;
-            let (right, down) = ((at_x >> 8) as u32 & 255, (at_y >> 8) as u32 & 255);
-            let square = &self.luma[index..index + width + 2];
-            let blend = |at: usize| {
-                u32::from(square[at]) * (256 - right) + u32::from(square[at + 1]) * right
-            };
-            ((blend(0) * (256 - down) + blend(width) * down) >> 16) as u8
-        }));
+        let square = &self.luma[(y >> 16) as usize * width + (x >> 16) as usize..][..width + 2];
+        let (right, down) = ((x >> 8) as u32 & 255, (y >> 8) as u32 & 255);
+        // Both rows are blended in one word.
+        let column = |at: usize| u32::from(square[at]) | u32::from(square[width + at]) << 16;
+        let rows = column(0) * (256 - right) + column(1) * right;
+        (((rows & 0xFFFF) * (256 - down) + (rows >> 16) * down) >> 16) as u8
     }
 }

@@ -8,13 +8,13 @@ use super::dots::{Dots, HEIGHTS, WIDTH};
 use super::error::ChartError;
 use super::layout::Layout;
 use super::patch::{DOT, Stencil};
-use super::picture::{Pair, Picture, X, Y};
+use super::picture::{Pair, Picture, X, Y, factors};
 use super::sheet::{CELL, Sheet};
 use super::verdict::Content;
-use super::{border, lattice};
+use super::{baseline, border, lattice};
 
 /// With this share of its inked cells read as glyphs beyond doubt, a grid is taken at once.
-const CONVINCING: f32 = 0.7;
+const CONVINCING: f32 = 0.75;
 /// Below this share, what was found is no table of glyphs.
 const PLAUSIBLE: f32 = 0.25;
 
@@ -72,7 +72,7 @@ impl Reading {
         let share = sure.collect::<HashSet<_>>().len() as f32 / inked.len().max(64) as f32;
         match (self.codes_confirmed, self.is_tight) {
             (true, _) => share,
-            (false, false) if share >= CONVINCING => 0.8 * share,
+            (false, false) if share >= CONVINCING => 0.85 * share,
             (false, _) => 0.0,
         }
     }
@@ -125,7 +125,8 @@ fn read_layout(
     landmarks: &Landmarks,
 ) -> Result<Reading, ChartError> {
     let pitch = layout.frame.pitch();
-    let factor = ((pitch[X] / CELL[X] as f32).min(pitch[Y] / CELL[Y] as f32) as usize).max(1);
+    let most = (pitch[X] / CELL[X] as f32).min(pitch[Y] / CELL[Y] as f32) as usize;
+    let factor = factors().take_while(|&factor| factor <= most).last().unwrap_or(1);
     if page.size.iter().any(|side| side / factor < 2) {
         return Err(ChartError::NoTable);
     }
@@ -182,6 +183,9 @@ fn read_layout(
     };
     let mut cells: Vec<Cell> = table.into_iter().zip(codes).zip(found).map(describe).collect();
     cells.sort_by_key(|cell| cell.code);
+    if placement.confirmed {
+        baseline::doubt_slips(&mut cells);
+    }
     Ok(Reading {
         height: hints.height.unwrap_or(rows.len()),
         cells,

@@ -27,8 +27,14 @@ pub(super) fn best<T>(scored: impl IntoIterator<Item = (T, f32)>) -> Option<(T, 
 }
 
 /// The index of the highest value; 0 if there are none.
-pub(super) fn peak(values: impl IntoIterator<Item = f32>) -> usize {
-    best(values.into_iter().enumerate()).map_or(0, |(index, _)| index)
+pub(super) fn peak(values: &[f32]) -> usize {
+    let higher = |a: f32, b: f32| if b > a { b } else { a };
+    let (chunks, rest) = values.as_chunks::<8>();
+    let lanes = chunks
+        .iter()
+        .fold([f32::MIN; 8], |lanes, chunk| std::array::from_fn(|at| higher(lanes[at], chunk[at])));
+    let highest = lanes.iter().chain(rest).copied().fold(f32::MIN, higher);
+    values.iter().position(|&value| value == highest).unwrap_or(0)
 }
 
 /// The sum of products, in eight lanes so that it compiles to vector code.

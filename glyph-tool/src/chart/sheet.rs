@@ -14,6 +14,8 @@ const REACH: Pair<usize> = [7, 8];
 /// rule, which bends slowly, and from one rule to the next, whose spacing may be uneven.
 const BEND: f32 = 0.12;
 const SPREAD: f32 = 0.04;
+/// What a sample of any movement costs, which keeps empty cells where they are.
+const DRIFT: f32 = 0.01;
 
 pub(super) struct Sheet {
     picture: Picture,
@@ -98,11 +100,15 @@ impl Sheet {
         let mut shifts = vec![reach; profiles.len()];
         let mut stiffness = [BEND; 2];
         stiffness[axis] = SPREAD;
-        for _ in 0..3 {
+        for _ in 0..2 {
             let aligned = |cell: usize| &profiles[cell][2 * shifts[cell]..][..length];
             let usual = Usual::of(&self.inner_cells().map(aligned).collect::<Vec<_>>());
             let matches = |profile: &Vec<f32>| {
-                (0..=2 * reach).map(|shift| usual.likeness(&profile[2 * shift..])).collect()
+                (0..=2 * reach)
+                    .map(|shift| {
+                        usual.likeness(&profile[2 * shift..]) - DRIFT * shift.abs_diff(reach) as f32
+                    })
+                    .collect()
             };
             let matches: Vec<Vec<f32>> = profiles.iter().map(matches).collect();
             shifts = smooth_choice(&matches, self.cells, stiffness);
@@ -209,5 +215,5 @@ fn smooth_choice(gains: &[Vec<f32>], cells: Pair<usize>, stiffness: Pair<f32>) -
             }
         }
     }
-    totals.into_iter().map(peak).collect()
+    totals.iter().map(|totals| peak(totals)).collect()
 }

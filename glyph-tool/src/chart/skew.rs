@@ -35,8 +35,8 @@ impl Edges {
         let strips = sums.iter().map(|sums| edge_strength(sums)).collect();
         let mut edges = Self { strips, slope: 0.0 };
         let pixel = 1.0 / page.size[1 - axis] as f32;
-        edges.sharpen(2.0 * pixel, (MAX_SLOPE / (2.0 * pixel)) as i32);
-        edges.sharpen(pixel / 3.0, 6);
+        edges.sharpen(3.0 * pixel, (MAX_SLOPE / (3.0 * pixel)) as i32);
+        edges.sharpen(pixel / 2.0, 5);
         edges
     }
 
