@@ -6,12 +6,11 @@
 //! 2. `sheet` straightens it and takes out warp; `border` and `lattice` find the dots in a cell.
 //! 3. `cells` reads them, with `patch`, `tone`, `matcher`, `align`, `line`, `print`, `misfit`, `rows`
 //!    and `verdict`.
-//! 4. `codes` tells which cell is which code, and `baseline` checks the result.
+//! 4. `codes` tells which cell is which code, and `slips` checks the result.
 //! 5. `labels` proposes the characters, and `overlay` draws what was read.
 
 mod align;
 mod args;
-mod baseline;
 mod border;
 mod cells;
 mod codes;
@@ -34,6 +33,7 @@ mod rows;
 mod series;
 mod sheet;
 mod skew;
+mod slips;
 mod tone;
 mod verdict;
 

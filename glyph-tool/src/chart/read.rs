@@ -11,7 +11,7 @@ use super::patch::{DOT, Stencil};
 use super::picture::{Pair, Picture, X, Y, factors};
 use super::sheet::{CELL, Sheet};
 use super::verdict::Content;
-use super::{baseline, border, lattice};
+use super::{border, lattice, slips};
 
 /// With this share of its inked cells read as glyphs beyond doubt, a grid is taken at once.
 const CONVINCING: f32 = 0.75;
@@ -184,7 +184,8 @@ fn read_layout(
     let mut cells: Vec<Cell> = table.into_iter().zip(codes).zip(found).map(describe).collect();
     cells.sort_by_key(|cell| cell.code);
     if placement.confirmed {
-        baseline::doubt_slips(&mut cells);
+        slips::doubt_rows(&mut cells);
+        slips::doubt_words(&mut cells);
     }
     Ok(Reading {
         height: hints.height.unwrap_or(rows.len()),

@@ -43,21 +43,16 @@ pub(super) fn in_use(
         // A false row on top would move every glyph down, so it needs more.
         evidence >= if y < main.start { 6 } else { 3 }
     };
-    let start = (0..main.start).rev().take_while(is_used).last().unwrap_or(main.start);
-    let has_room = |y: &usize| stencil.margins(&(start..y + 1))[Y].iter().sum::<f32>() > -0.4;
-    let below = (main.end..stencil.rows).take_while(has_room);
-    let end = below.clone().take_while(is_used).last().map_or(main.end, |y| y + 1);
-    match height {
-        Some(height) => start..stencil.rows.min(start + height),
-        None => {
-            start
-                ..end
-                    + below
-                        .skip(end - main.end)
-                        .take_while(|&y| is_blank_row(cells, stencil, y))
-                        .count()
-        }
-    }
+    let has_room = |rows: Range<usize>| stencil.margins(&rows)[Y].iter().sum::<f32>() > -0.4;
+    // Descenders that begin within the cell may go on past what was taken for its border.
+    let descenders = (main.end..stencil.rows)
+        .take_while(|y| stencil.holds(main.end) && has_room(main.start..y + 1) && is_used(y));
+    let end = main.end + descenders.count();
+    let start =
+        main.start - (0..main.start).rev().take_while(|y| has_room(*y..end) && is_used(y)).count();
+    let blank = (end..stencil.rows)
+        .take_while(|&y| has_room(start..y + 1) && is_blank_row(cells, stencil, y));
+    start..height.map_or_else(|| end + blank.count(), |height| stencil.rows.min(start + height))
 }
 
 /// The main rows less one, if some glyphs use the first and others the last, but none uses both.

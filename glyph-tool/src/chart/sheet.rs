@@ -206,14 +206,21 @@ fn smooth_choice(gains: &[Vec<f32>], cells: Pair<usize>, stiffness: Pair<f32>) -
                 let cell = line * stride[1 - axis] + index * stride[axis];
                 accumulate(&mut totals[cell], &carried, 1.0);
                 accumulate(&mut carried, &gains[cell], 1.0);
-                for at in 1..carried.len() {
-                    carried[at] = carried[at].max(carried[at - 1] - stiffness[axis]);
-                }
-                for at in (1..carried.len()).rev() {
-                    carried[at - 1] = carried[at - 1].max(carried[at] - stiffness[axis]);
-                }
+                carry(&mut carried, stiffness[axis]);
             }
         }
     }
     totals.iter().map(|totals| peak(totals)).collect()
+}
+
+/// Turns one cell's gains into the best that each shift of the next cell can inherit. Warp is
+/// gradual, so each sample after the first costs more.
+fn carry(gains: &mut [f32], stiffness: f32) {
+    let own = gains.to_vec();
+    for at in 1..gains.len() {
+        gains[at] = gains[at].max(own[at - 1] - stiffness).max(gains[at - 1] - 2.5 * stiffness);
+    }
+    for at in (1..gains.len()).rev() {
+        gains[at - 1] = gains[at - 1].max(own[at] - stiffness).max(gains[at] - 2.5 * stiffness);
+    }
 }

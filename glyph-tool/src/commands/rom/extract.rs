@@ -160,7 +160,7 @@ impl Args {
         let guessed: Vec<u8> = guessed.filter_map(Entry::code).map(|code| code.get()).collect();
         if !guessed.is_empty() {
             output::note(format_args!(
-                "no known glyph has the same dots, so the characters are marked `guess`: {}",
+                "the characters of these codes are marked `guess`, for you to confirm: {}",
                 list(&guessed)
             ));
         }

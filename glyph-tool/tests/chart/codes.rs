@@ -1,0 +1,78 @@
+//! Which cell is which code, and the flags that say so when the page does not.
+
+use crate::printer::{Printer, Style};
+use crate::table::Table;
+use crate::tool::{extract, refusal};
+
+fn without_empty_columns() -> Printer {
+    Printer {
+        nibbles: vec![0, 2, 3, 4, 5, 6, 7, 10, 11, 12, 13, 14, 15],
+        ..Printer::new(Style::Squares)
+    }
+}
+
+#[test]
+fn rows_that_are_the_high_nibble_are_recognised() {
+    let table = Table::of_rom("hd44780-a00");
+    let report = extract(
+        &Printer { rows_are_high_nibble: true, ..Printer::new(Style::Squares) }.print(&table),
+        "",
+    );
+    report.assert_exact(&table);
+    assert!(report.notes.contains("rows are the high nibble"), "{}", report.notes);
+}
+
+#[test]
+fn omitted_columns_are_told_by_known_glyphs() {
+    let table = Table::of_rom("hd44780-a00");
+    let report = extract(&without_empty_columns().print(&table), "");
+    assert_eq!(report.wrong(&table), [0u8; 0]);
+    assert!(report.notes.contains("80-8F, 90-9F"), "{}", report.notes);
+}
+
+#[test]
+fn omitted_columns_among_unknown_glyphs_need_a_flag() {
+    let mut table = Table::of_rom("hd44780-a00");
+    table.glyphs.extend(Table::random(10, 3).glyphs.split_off(&0xA0));
+    let page = without_empty_columns().print(&table);
+    assert!(refusal(&page, "").contains("--nibbles 0,2-7,A-F"));
+    assert_eq!(extract(&page, "--nibbles 0,2-7,A-F").wrong(&table), [0u8; 0]);
+    assert!(refusal(&page, "--nibbles 0-F").contains("names 16 high nibbles"));
+}
+
+#[test]
+fn an_unknown_font_is_read_with_a_warning() {
+    let table = Table::random(12, 1);
+    let report = extract(&Printer::new(Style::Squares).print(&table), "");
+    report.assert_exact(&table);
+    assert!(report.closest.is_none());
+    assert!(report.notes.contains("no known ASCII glyphs confirm"), "{}", report.notes);
+}
+
+#[test]
+fn a_flag_turns_an_unknown_font() {
+    let table = Table::random(8, 2);
+    let page = Printer { rows_are_high_nibble: true, ..Printer::new(Style::Round) }.print(&table);
+    extract(&page, "--high-nibble rows").assert_exact(&table);
+}
+
+#[test]
+fn corners_and_cell_size_rescue_a_page() {
+    let (mut table, printer) = (Table::random(8, 4), Printer::new(Style::Touching));
+    table.glyphs.values_mut().for_each(|rows| rows[7] = 0);
+    let page = printer.print(&table);
+    assert!(refusal(&page, "").contains("--corners"));
+    let [[left, top], [right, bottom]] =
+        [[1, 1], [17, 17]].map(|place| printer.corner(&table, place));
+    let corners = format!("--corners {},{},{},{}", left - 2, top + 1, right + 1, bottom + 3);
+    extract(&page, &format!("{corners} --cell 5x8")).assert_exact(&table);
+}
+
+#[test]
+fn a_table_with_rows_cut_off_is_refused() {
+    let (table, printer) = (Table::of_rom("pt6302-001"), Printer::new(Style::Squares));
+    let page = printer.print(&table);
+    let message =
+        refusal(&page.cropped([0, 0], [page.width, printer.corner(&table, [0, 14])[1]]), "");
+    assert!(message.contains("cut off"), "{message}");
+}

@@ -1,0 +1,59 @@
+//! The proposed characters, and the ROM that they make.
+
+use crate::printer::{Printer, Style};
+use crate::table::Table;
+use crate::tool::{Desk, extract};
+use std::fs;
+
+const A_WITH_A_DOT_MORE: [u8; 7] = [0x0E, 0x11, 0x15, 0x11, 0x1F, 0x11, 0x11];
+const NOTHING_KNOWN: [u8; 7] = [0x18, 0x03, 0x18, 0x03, 0x1C, 0x07, 0x15];
+
+/// A00 with a changed `A`, a second `B`, a Cyrillic letter and a picture of its own.
+fn clone_of_a00() -> Table {
+    let table = Table::of_rom("hd44780-a00");
+    let (second_b, zhe) =
+        (table.glyphs[&b'B'].clone(), Table::of_rom("wh1602b-cyrillic").glyphs[&0xA3].clone());
+    table
+        .with(b'A', &A_WITH_A_DOT_MORE)
+        .with(0x10, &second_b)
+        .with(0x81, &zhe)
+        .with(0x82, &NOTHING_KNOWN)
+}
+
+#[test]
+fn labels_come_from_known_roms_and_dots_do_not() {
+    let table = clone_of_a00();
+    let report = extract(&Printer::new(Style::Squares).print(&table), "");
+    report.assert_exact(&table);
+    let label = |code: u8| (report.glyph(code).chars.first().copied(), report.glyph(code).guess);
+    assert_eq!(label(0xB1), (Some('ア'), false));
+    assert_eq!(label(0x81), (Some('Ж'), false));
+    assert_eq!(label(b'A'), (Some('A'), true));
+    assert_eq!(label(0x82), (None, true));
+    let closest = report.closest.unwrap();
+    assert_eq!((&*closest.id, closest.differing), ("hd44780-a00", vec![0x10, 0x41, 0x81, 0x82]));
+}
+
+#[test]
+fn the_font_file_is_a_model_at_once() {
+    let desk = Desk::with(&Printer::new(Style::Squares).print(&clone_of_a00()));
+    assert_eq!(desk.run("rom extract page.png -o my.font").ok().stdout, "");
+    let font = fs::read_to_string(desk.path("my.font")).unwrap();
+    for line in ["cell: 5x10", "like: hd44780-a00", "code 41: guess A", "code 82: guess none"] {
+        assert!(font.lines().any(|found| found == line), "{line}");
+    }
+    assert!(font.contains("\ncode 10: (B)"), "B is preferred at its own code");
+    assert_eq!(desk.run("encode -m my.font ABЖガ°").ok().stdout, "41 42 81 B6 DE DF\n");
+    desk.run("rom verify my.font").ok();
+}
+
+#[test]
+fn a_space_printed_as_a_word_is_still_a_space() {
+    let mut table = Table::of_rom("futaba-katakana");
+    table.glyphs.remove(&b' ');
+    let font = Desk::with(&Printer::new(Style::Squares).print(&table))
+        .run("rom extract page.png")
+        .ok()
+        .stdout;
+    assert!(font.contains("\ncode 20: guess U+0020\nunknown\n"), "{font}");
+}

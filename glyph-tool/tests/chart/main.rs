@@ -1,0 +1,11 @@
+//! `rom extract`, on charts that the tests print and then spoil, and on the makers' own.
+
+mod codes;
+mod command;
+mod labels;
+mod makers;
+mod page;
+mod printer;
+mod styles;
+mod table;
+mod tool;
