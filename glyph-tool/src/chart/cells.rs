@@ -13,7 +13,7 @@ use super::print::{Placed, Print};
 use super::series::median;
 use super::tone::{Levels, levels};
 use super::verdict::{Content, UsualMisfit, is_word};
-use super::{line, rows};
+use super::{line, rows, strays};
 
 /// What a cell seems to hold. Its dots start at the first of the rows that were read.
 #[derive(Clone, Copy, Debug)]
@@ -100,7 +100,10 @@ impl<'a> Reader<'a> {
             self.recentre(table, &rows);
         }
         let samples = |margin: f32| ((margin - 0.4).clamp(0.34, 1.0) * DOT as f32) as isize;
-        let cell_reach = self.stencil.margins(&rows).map(|sides| sides.map(samples));
+        let cell_reach = self
+            .stencil
+            .margins(&rows)
+            .map(|sides| sides.map(|side| samples(side.min(sides[0] + sides[1]))));
         let scores = |&cell: &usize| (self.place(cell), self.gains[cell].scores(&rows, cell_reach));
         let alignments = align_together(&table.iter().map(scores).collect::<Vec<_>>());
         let examples: Vec<usize> =
@@ -108,7 +111,8 @@ impl<'a> Reader<'a> {
         let mut found = self.pass(table, alignments, &examples, &rows);
         found.chunks_mut(16).for_each(pick_out_words);
         let patches: Vec<&Patch> = table.iter().map(|&cell| &self.patches[cell]).collect();
-        rows::doubt_strays(&patches, &mut found, self.stencil, &rows);
+        strays::doubt_ends(&patches, &mut found, self.stencil, &rows);
+        strays::doubt_sides(&patches, &mut found, self.stencil, &rows);
         for (found, &cell) in found.iter_mut().zip(table) {
             found.shift = sum(found.shift, self.moves[cell]);
         }

@@ -10,7 +10,7 @@ use super::cells::Found;
 use super::dots::Dots;
 use super::error::ChartError;
 use super::picture::{Pair, X, Y};
-use super::series::{best, median, quantile};
+use super::series::{best, quantile};
 use super::verdict::Content;
 
 /// Matching glyphs needed to place the table, and to place one of its columns.
@@ -174,13 +174,22 @@ impl Lines<'_> {
         let rules = |line| {
             let contrast =
                 |cell: usize| self.survey.rules[cell].map_or(0.0, |rules| rules[1 - self.axis]);
-            median(self.cells(line).map(contrast))
+            quantile(self.cells(line).map(contrast), 0.3)
         };
         let full: Vec<usize> = all.clone().filter(|&line| self.has_glyphs(line)).collect();
         let (&first, &last) = (full.first()?, full.last()?);
         let faintest = (0.3 * quantile((first..=last).map(rules), 0.1)).max(10.0);
         let before = (0..first).rev().take_while(|&line| rules(line) > faintest).count();
-        let after = (last + 1..all.end).take_while(|&line| rules(line) > faintest).count();
+        // A caption under the table has edges enough to pass for rules.
+        let is_caption = |line| {
+            self.cells(line)
+                .filter(|&cell| self.survey.found[cell].content == Content::Word)
+                .count()
+                > 4
+        };
+        let after =
+            (last + 1..all.end).take_while(|&line| rules(line) > faintest && !is_caption(line));
+        let after = after.take(16usize.saturating_sub(last + 1 - first)).count();
         Some((first - before, last + 1 + after))
     }
 

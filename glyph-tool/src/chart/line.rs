@@ -6,7 +6,6 @@ use super::align::{Gains, is_slight};
 use super::dots::WIDTH;
 use super::patch::{Patch, Shift, dots_of, middle, sum};
 use super::picture::Pair;
-use super::series::inner_product;
 
 /// What a move must gain, where a lit dot that fits gains 1.
 const LEAD: f32 = 6.0;
@@ -46,12 +45,12 @@ pub(super) fn moved(
 /// cell, and unlike those of the next line, they reach both ends of it. A move that leaves the
 /// line all but empty has only left a margin behind.
 fn is_better(before: &[&Patch], after: &[&Patch], axis: usize, rows: &Range<usize>) -> bool {
-    let values = |line: &[&Patch], dot: Pair<usize>| -> Vec<f32> {
-        line.iter().map(|patch| middle(&patch.tile(dot, [0, 0]))).collect()
+    let lit_at = |line: &[&Patch], dot: Pair<usize>| {
+        line.iter().filter(|patch| middle(&patch.tile(dot, [0, 0])) > 0.5).count()
     };
     let variation = |line: &[&Patch], dot: Pair<usize>| {
-        let values = values(line, dot);
-        inner_product(&values, &values) - values.iter().sum::<f32>().powi(2) / values.len() as f32
+        let lit = lit_at(line, dot);
+        (lit * (line.len() - lit)) as f32 / line.len() as f32
     };
     let gained: f32 = dots_of(rows).map(|dot| variation(after, dot) - variation(before, dot)).sum();
     let reaches = |end: usize| {
@@ -59,8 +58,6 @@ fn is_better(before: &[&Patch], after: &[&Patch], axis: usize, rows: &Range<usiz
         at_end.map(|dot| variation(after, dot)).sum::<f32>() > FEW_DOTS
     };
     let ends = [[0, WIDTH - 1], [rows.start, rows.end - 1]][axis];
-    let lit = |line: &[&Patch]| {
-        dots_of(rows).flat_map(|dot| values(line, dot)).filter(|&value| value > 0.5).count()
-    };
+    let lit = |line: &[&Patch]| dots_of(rows).map(|dot| lit_at(line, dot)).sum::<usize>();
     4 * lit(after) <= lit(before) || (gained > LEAD / 2.0 && ends.into_iter().all(reaches))
 }

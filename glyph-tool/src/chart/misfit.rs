@@ -43,7 +43,7 @@ impl Blocks {
             let mut slope = vec![0.0; model.len()];
             accumulate(&mut slope[stride..], &model[2 * stride..], 0.5);
             accumulate(&mut slope[stride..model.len() - stride], model, -0.5);
-            remove(&mut rest, &slope, 0.7);
+            remove(&mut rest, &slope, 1.5);
             let length = if stride == 1 { ROW } else { model.len() / ROW };
             for (y, row) in slope.chunks_exact_mut(ROW).enumerate() {
                 for (x, slope) in row.iter_mut().enumerate() {

@@ -3,9 +3,9 @@
 //! The steps, in order:
 //!
 //! 1. `skew`, `comb` and `layout` find a grid of cells on the page.
-//! 2. `sheet` straightens it and takes out warp; `border` and `lattice` find the dots in a cell.
-//! 3. `cells` reads them, with `patch`, `tone`, `matcher`, `align`, `line`, `print`, `misfit`, `rows`
-//!    and `verdict`.
+//! 2. `sheet` and `warp` straighten it; `border` and `lattice` find the dots in a cell.
+//! 3. `cells` reads them: `patch` and `tone` cut them out, `matcher`, `align` and `line` place the
+//!    dots, `rows` counts their rows, and `print`, `misfit`, `strays` and `verdict` judge them.
 //! 4. `codes` tells which cell is which code, and `slips` checks the result.
 //! 5. `labels` proposes the characters, and `overlay` draws what was read.
 
@@ -34,8 +34,10 @@ mod series;
 mod sheet;
 mod skew;
 mod slips;
+mod strays;
 mod tone;
 mod verdict;
+mod warp;
 
 pub(crate) use args::ChartArgs;
 pub(crate) use labels::{Closest, Proposal};

@@ -57,8 +57,8 @@ impl Picture {
         Self { size, luma }
     }
 
-    /// Appends `count` interpolated samples, from `start` in steps of `step`. The picture's edge
-    /// pixels continue beyond it.
+    /// Appends `count` interpolated samples, from `start` in steps of `step`. Beyond its edges
+    /// the picture is mirrored, so that a rule along one does not become a black band.
     pub(super) fn sample_line(
         &self,
         start: Pair<f32>,
@@ -75,8 +75,10 @@ impl Picture {
         if is_inside(0) && is_inside(count) {
             samples.extend((0..count).map(|at| self.sample(place(X, at), place(Y, at))));
         } else {
-            let clamped = |axis: usize, at: usize| place(axis, at).clamp(0, last[axis]);
-            samples.extend((0..count).map(|at| self.sample(clamped(X, at), clamped(Y, at))));
+            let mirrored = |axis: usize, at: usize| {
+                (last[axis] - (last[axis] - place(axis, at).abs()).abs()).max(0)
+            };
+            samples.extend((0..count).map(|at| self.sample(mirrored(X, at), mirrored(Y, at))));
         }
     }
 

@@ -10,7 +10,7 @@ use super::series::{accumulate, inner_product, mean, median};
 use super::verdict::Content;
 
 /// How much brighter than is usual in its row a dot must be to count as lit.
-const LIT: f32 = 0.7;
+pub(super) const LIT: f32 = 0.7;
 
 /// The stencil's rows that belong to the glyphs. `height` is the user's word on their number.
 pub(super) fn in_use(
@@ -44,12 +44,15 @@ pub(super) fn in_use(
         evidence >= if y < main.start { 6 } else { 3 }
     };
     let has_room = |rows: Range<usize>| stencil.margins(&rows)[Y].iter().sum::<f32>() > -0.4;
-    // Descenders that begin within the cell may go on past what was taken for its border.
-    let descenders = (main.end..stencil.rows)
-        .take_while(|y| stencil.holds(main.end) && has_room(main.start..y + 1) && is_used(y));
-    let end = main.end + descenders.count();
-    let start =
-        main.start - (0..main.start).rev().take_while(|y| has_room(*y..end) && is_used(y)).count();
+    let lowest = |start: usize| {
+        main.end
+            + (main.end..stencil.rows).take_while(|y| has_room(start..y + 1) && is_used(y)).count()
+    };
+    // The border may be mistaken, so descenders that begin within it have first claim to the room.
+    let claimed = if stencil.holds(main.end) { lowest(main.start) } else { main.end };
+    let start = main.start
+        - (0..main.start).rev().take_while(|y| has_room(*y..claimed) && is_used(y)).count();
+    let end = lowest(start);
     let blank = (end..stencil.rows)
         .take_while(|&y| has_room(start..y + 1) && is_blank_row(cells, stencil, y));
     start..height.map_or_else(|| end + blank.count(), |height| stencil.rows.min(start + height))
@@ -66,23 +69,8 @@ fn without_slip(cells: &[(&Patch, Found)], main: &Range<usize>) -> Option<Range<
         .then(|| if high > low { main.start..main.end - 1 } else { main.start + 1..main.end })
 }
 
-/// Marks the glyphs that have ink just above or below `rows`, since it may be dots.
-pub(super) fn doubt_strays(
-    patches: &[&Patch],
-    found: &mut [Found],
-    stencil: &Stencil,
-    rows: &Range<usize>,
-) {
-    let cells: Vec<_> = patches.iter().copied().zip(found.iter().copied()).collect();
-    for y in [rows.start.wrapping_sub(1), rows.end].into_iter().filter(|&y| stencil.holds(y)) {
-        for (found, is_lit) in found.iter_mut().zip(lit_in_row(&cells, y)) {
-            found.unsure |= is_lit && found.content != Content::Word && found.shift[Y].abs() <= 2;
-        }
-    }
-}
-
 /// For each cell, whether a dot of row `y` stands out from what most cells have there.
-fn lit_in_row(cells: &[(&Patch, Found)], y: usize) -> Vec<bool> {
+pub(super) fn lit_in_row(cells: &[(&Patch, Found)], y: usize) -> Vec<bool> {
     let row = |(patch, found): &(&Patch, Found)| {
         std::array::from_fn(|x| middle(&patch.tile([x, y], found.shift)))
     };

@@ -51,8 +51,10 @@ impl UsualMisfit {
         let dots = cell.dots.count() as f32;
         // Where grids are printed, lit dots hide them, and misfit falls as dots are added.
         let usual = (self.base + self.per_dot * dots).max(self.base / 2.0);
+        // Thin print may light no dot, and an empty cell has little excuse for any misfit.
+        let least = if dots == 0.0 { 0.11 } else { 0.18 };
         let allowed =
-            2.0 * usual + (0.18 + 3.0 * usual).min(0.3) + 0.04 * dots + 0.08 * cell.texture;
+            2.0 * usual + (least + 3.0 * usual).min(0.3) + 0.04 * dots + 0.1 * cell.texture;
         let oddness = cell.misfit / allowed + 0.05 * cell.doubtful.count() as f32;
         // An empty cell of a chart with printed grids fits badly, but is not a word.
         if dots == 0.0 { oddness.min(cell.texture / 0.15) } else { oddness }
@@ -62,8 +64,13 @@ impl UsualMisfit {
 /// Whether a cell is a word, and whether that was a close call. `line` is the oddness of each cell
 /// with the same high nibble: words come in runs, as slots and control codes do.
 pub(super) fn is_word(oddness: f32, line: &[f32]) -> (bool, bool) {
-    let others = line.iter().filter(|&&other| other > 0.8).count() - usize::from(oddness > 0.8);
-    let limit = if others >= 2 { WORD_AMONG_WORDS } else { WORD };
-    let sure_word = if others >= 2 { limit * MARGIN } else { limit * MARGIN * MARGIN };
-    (oddness > limit, (limit / MARGIN..sure_word).contains(&oddness))
+    let words: Vec<f32> = line.iter().copied().filter(|&other| other > 0.8).collect();
+    let (limit, sure) = if words.len() > 2 {
+        // Such a word is about as odd as the others.
+        let limit = (0.45 * median(words)).clamp(WORD_AMONG_WORDS, WORD);
+        (limit, limit * MARGIN)
+    } else {
+        (WORD, WORD * MARGIN * MARGIN)
+    };
+    (oddness > limit, (limit / MARGIN..sure).contains(&oddness))
 }

@@ -44,7 +44,7 @@ fn omitted_columns_among_unknown_glyphs_need_a_flag() {
 fn an_unknown_font_is_read_with_a_warning() {
     let table = Table::random(12, 1);
     let report = extract(&Printer::new(Style::Squares).print(&table), "");
-    report.assert_exact(&table);
+    assert_eq!((report.wrong(&table), report.height), (vec![], 12));
     assert!(report.closest.is_none());
     assert!(report.notes.contains("no known ASCII glyphs confirm"), "{}", report.notes);
 }

@@ -57,7 +57,7 @@ fn no_output_overwrites_the_page_or_another_output() {
 fn the_overlay_marks_each_lit_dot_and_frames_doubts() {
     let (table, printer) = (Table::of_rom("pt6302-001"), Printer::new(Style::Squares));
     let mut page = printer.print(&table);
-    page.fill(printer.dot(&table, b'L', [0, 2]), [DOT; 2], 110);
+    page.fill(printer.dot(&table, b'L', [0, 2]), [DOT; 2], 140);
     let desk = Desk::with(&page);
     let notes = desk.run("rom extract page.png --overlay check.png").ok().stderr;
     assert!(notes.contains("orange): 4C\n"), "{notes}");
