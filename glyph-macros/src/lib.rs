@@ -49,7 +49,7 @@ pub fn include_glyphs(input: TokenStream) -> TokenStream {
     expansion::expand(input, glyphs::include_glyphs)
 }
 
-/// Encodes text for a model's ROM, as a `&'static [u8; N]`.
+/// Encodes text for a model's ROM, as a `&'static [u8]`.
 ///
 /// After the model come strings, raw codes as `code(0x99)`, and slots as `slot(0)`. Add
 /// `substitute` to allow stand-ins, such as `e` for `é`.

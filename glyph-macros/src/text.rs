@@ -2,7 +2,8 @@
 
 use crate::arguments::{self, Message};
 use crate::expansion::Files;
-use proc_macro2::{Literal, TokenStream, TokenTree};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
 use syn::parse::ParseStream;
 use vfd_glyph::source::{Line, encode_line, explain::Ways};
 
@@ -28,5 +29,6 @@ pub(crate) fn text(input: ParseStream<'_>, files: &mut Files) -> syn::Result<Tok
     })?;
     let line = encode_line(&model, &message.pieces(), substitute, WAYS)
         .or_else(|complaints| message.refuse(complaints).map(|()| Line::default()))?;
-    Ok(TokenTree::from(Literal::byte_string(&line.codes)).into())
+    let codes = Literal::byte_string(&line.codes);
+    Ok(quote!((#codes as &[u8])))
 }

@@ -1,0 +1,57 @@
+//! What the macros yield.
+
+use glyph_macros::{include_font, include_model, screen, text};
+use vfd_glyph::{Code, Font, Model, Protocol, Screen, supplement};
+
+const BELL: [u8; 8] = [0b00100, 0b01110, 0b01110, 0b01110, 0b11111, 0, 0b00100, 0];
+
+#[test]
+fn text_is_the_roms_codes() {
+    const READY: &[u8] = text!(m0216sd, "ジュンビ OK");
+    assert_eq!(READY, [0xBC, 0xDE, 0xAD, 0xDD, 0xCB, 0xDE, 0x20, 0x4F, 0x4B]);
+    assert_eq!(text!(hd44780_a00, "30°C", "ｶﾞ", "u\u{308}",), &[0x33, 0x30, 0xDF, 0x43, 0xB6, 0xDE, 0xF5]);
+    assert_eq!(text!(hd44780_a00, ""), b"");
+}
+
+#[test]
+fn a_model_may_be_written_in_any_way() {
+    let all = [text!(8_md_06inkm, "A"), text!(_8_md_06inkm, "A"), text!(rs - 206 - 9001, "A"), text!("m0216sd-162sdar8", "A")];
+    assert_eq!(all, [b"A"; 4]);
+}
+
+#[test]
+fn raw_codes_slots_and_substitutes_are_explicit() {
+    assert_eq!(text!(hd44780_a00, code(0x99), "C"), &[0x99, 0x43]);
+    assert_eq!(text!(rs_206_9045, slot(1), slot(0)), &[0xCE, 0xCD]);
+    assert_eq!(text!(hd44780_a00, substitute, "“Žluť” が"), b"\"Zlut\" \xB6\xDE");
+}
+
+#[test]
+fn a_screen_is_its_slots_and_rows() {
+    const SCREEN: ([(u8, [u8; 8]); 1], [[u8; 6]; 2]) =
+        screen!(hd44780_a00, "🔔 ring ", slot(0), "🔔", size = "6x2", wrap, align = right, font = "tests/assets/icons.font");
+    assert_eq!(SCREEN, ([(1, BELL)], [*b"\x01 ring", *b"    \x00\x01"]));
+
+    let (slots, [row]) = screen!(m0116ld, "Жж", reserve = 7, substitute);
+    let capital = supplement::CYRILLIC.glyph('Ж').unwrap();
+    assert_eq!((slots, &row[..4]), ([(7, capital.to_columns().unwrap())], &b"\x07zh "[..]));
+    assert!(screen!(rs_206_9001, "plain").0.is_empty());
+}
+
+#[test]
+fn a_users_rom_works_in_the_macros_and_the_runtime() {
+    const MINE: Model = include_model!("tests/assets/my-rom.font");
+    assert_eq!(text!("tests/assets/my-rom.font", "T T\u{30C}"), &[0x80, 0x20, 0x81]);
+    assert_eq!(MINE.encoder().encode_into("Ť", &mut [0]), Ok(&[0x81][..]));
+    assert_eq!((MINE.id(), MINE.protocol()), ("my-rom", Protocol::ThreeWire));
+    assert_eq!(MINE.rom().glyph(Code::new(0x80)).unwrap().to_rows(), [31, 4, 4, 4, 4, 4, 4, 0]);
+}
+
+#[test]
+fn a_users_font_fills_a_screens_slots() {
+    const ICONS: Font = include_font!("tests/assets/icons.font");
+    assert_eq!(ICONS.glyph('🔔').unwrap().to_rows(), BELL);
+    let mut screen = Screen::<4, 1>::new(&vfd_glyph::models::HD44780_A00).with_fonts(&[ICONS]);
+    let report = screen.text("🔔\u{FE0F}🔒").inspect(|_, _, _| {});
+    assert_eq!((report.glyphs_wanted, report.is_faithful()), (2, true));
+}
