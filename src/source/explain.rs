@@ -88,7 +88,7 @@ pub fn missing(model: &Model, pieces: &[Piece<'_>], plan: &Plan, note: &Note) ->
     let (cause, remedy) = if note.lacks_slot && plan.slots_free > 0 {
         let (wanted, free) = (plan.glyphs_wanted, plan.slots_free);
         let cause = format!(
-            "{name} gets no slot on {id}: the screen wants {wanted} glyphs, and {free} slots are free"
+            "{name} gets no slot on {id}: the screen wants {wanted} glyphs, and has room for {free}"
         );
         let remedies =
             ["use fewer such characters on one screen".to_string()].into_iter().chain(elsewhere);

@@ -5,13 +5,13 @@ use std::{fs, path::Path, process::Command};
 const MARKER: &str = "a comment that must stay out of the binary";
 const POUND: &str = "..##.\n.#..#\n.#...\n####.\n.#...\n.#...\n#####\n";
 
-const LIBRARY: &str = r####"#![no_std]
+const LIBRARY: &str = r#####"#![no_std]
 use glyph_macros::{glyph, include_glyphs, text};
 
 pub const DRAWN: [u8; 5] = glyph!(columns, "..##.", ".#..#", ".#...", "####.", ".#...", ".#...", "..###");
 pub const PICTURED: [u8; 5] = include_glyphs!(m0116ld, "pound.png");
 pub const READY: &[u8] = text!("rom.font", "£");
-"####;
+"#####;
 const PROGRAM: &str = r#"fn main() { print!("{:02X?}", (user::DRAWN, user::PICTURED, user::READY)); }"#;
 
 fn write_png(path: &Path, art: &str) {

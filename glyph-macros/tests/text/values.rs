@@ -32,7 +32,7 @@ fn a_screen_is_its_slots_and_rows() {
         screen!(hd44780_a00, "🔔 ring ", slot(0), "🔔", size = "6x2", wrap, align = right, font = "tests/assets/icons.font");
     assert_eq!(SCREEN, ([(1, BELL)], [*b"\x01 ring", *b"    \x00\x01"]));
 
-    let (slots, [row]) = screen!(m0116ld, "Жж", reserve = 7, substitute);
+    let (slots, [row]) = screen!(pt6302_001, "Жж", reserve = 7, substitute);
     let capital = supplement::CYRILLIC.glyph('Ж').unwrap();
     assert_eq!((slots, &row[..4]), ([(7, capital.to_columns().unwrap())], &b"\x07zh "[..]));
     assert!(screen!(rs_206_9001, "plain").0.is_empty());

@@ -1,0 +1,8 @@
+//! `encode`, `decode`, `preview`, `rom codegen`, the help and the manual.
+
+mod codegen;
+mod help;
+mod manual;
+mod preview;
+mod text;
+mod tool;
