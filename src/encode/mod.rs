@@ -34,7 +34,7 @@ impl Encoder {
     ///
     /// ```
     /// let encoder = vfd_glyph::models::HD44780_A00.encoder();
-    /// let mut sent = Vec::new();
+    /// let mut sent: Vec<u8> = Vec::new();
     /// for encoded in encoder.encode("ギ€") {
     ///     sent.extend(encoded.as_ref().map_or(&b"?"[..], |codes| codes.as_bytes()));
     /// }

@@ -42,7 +42,7 @@ pub fn catalog(messages: usize) -> String {
     let mut po = String::from(
         "msgid \"\"\nmsgstr \"\"\n\"Language: cs\\n\"\n\"Content-Type: text/plain; charset=UTF-8\\n\"\n\n",
     );
-    let [short, long] = [16, 56].map(|longest| [ENGLISH, CZECH].map(|words| lines(&words.replace("100% ", ""), messages, longest)));
+    let [short, long] = [16, 48].map(|longest| [ENGLISH, CZECH].map(|words| lines(&words.replace("100% ", ""), messages, longest)));
     for index in 0..messages {
         let ([source, translation], rows) = if index % 4 == 0 { (&long, " r=4") } else { (&short, "") };
         let (flag, placeholder) = if index % 10 == 0 { ("#, c-format\n", " %d") } else { ("", "") };
