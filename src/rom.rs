@@ -68,27 +68,26 @@ impl fmt::Debug for Rom {
 /// The dot patterns of a ROM, apart from its other tables so that the linker can drop them.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RomDots {
-    /// A bit a code, lowest first: whether its dots are known.
-    pub known: [u8; 32],
+    /// The codes whose dots are known, in the order of their columns and then of their value.
+    pub known: &'static [u8],
     /// A byte a column for each code, bit 0 at the top.
     pub columns: [[u8; 5]; 256],
 }
 
 impl RomDots {
     fn get(&self, code: Code) -> Option<Glyph> {
-        self.is_known(code.get()).then_some(Glyph(self.columns[usize::from(code.get())]))
+        self.known.contains(&code.get()).then_some(Glyph(self.columns[usize::from(code.get())]))
     }
 
     pub(crate) fn find(&self, glyph: Glyph) -> Option<Code> {
-        // Byte by byte, as the first nearly always differs.
-        let differs = |columns: &[u8; 5]| columns.iter().zip(&glyph.0).any(|(a, b)| a != b);
-        let mut entries = self.columns.iter().enumerate();
-        entries
-            .find(|&(index, columns)| !differs(columns) && self.is_known(index as u8))
-            .map(|(index, _)| Code::new(index as u8))
+        let sought = order(&glyph.0);
+        let order_of = |code: &u8| order(&self.columns[usize::from(*code)]);
+        let first = self.known.get(self.known.partition_point(|code| order_of(code) < sought));
+        first.filter(|code| order_of(code) == sought).copied().map(Code::new)
     }
+}
 
-    fn is_known(&self, code: u8) -> bool {
-        self.known[usize::from(code / 8)] >> (code % 8) & 1 == 1
-    }
+/// Columns as a number that sorts as they do.
+fn order(columns: &[u8; 5]) -> u64 {
+    columns.iter().fold(0, |number, &column| number << 8 | u64::from(column))
 }

@@ -102,6 +102,11 @@ impl Cell {
         }
     }
 
+    /// The character's number, if it is ASCII and nothing trails it.
+    pub(crate) fn plain_ascii(self) -> Option<usize> {
+        (self.low[0] < 0x80 && self.low[1] | self.high & 0x0F == 0).then_some(self.low[0].into())
+    }
+
     pub(crate) fn is_empty(self) -> bool {
         self.bits() == EMPTY
     }

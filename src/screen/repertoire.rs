@@ -115,7 +115,16 @@ impl<'a> Repertoire<'a> {
             .all(|cell| self.at_best(cell).step != Step::Missing)
     }
 
+    #[inline]
     pub(crate) fn need(&self, cell: Cell, icons: &[Glyph]) -> Need {
+        match cell.plain_ascii().map(|ascii| self.encoder.0.ascii[ascii]) {
+            Some(code @ 1..) => Need::Rom(Spelling::of(code)),
+            _ => self.need_beyond_ascii(cell, icons),
+        }
+    }
+
+    #[inline(never)]
+    fn need_beyond_ascii(&self, cell: Cell, icons: &[Glyph]) -> Need {
         if cell.trail() == Trail::LostMark {
             return Need::StandIn;
         }

@@ -55,7 +55,7 @@ impl Ranking {
             Need::Slot(glyph) => Some(glyph),
             _ => None,
         };
-        if frame.cells.iter().all(|&cell| need(cell).is_none()) {
+        if frame.cells.iter().all(|&cell| cell.is_empty() || need(cell).is_none()) {
             return ranking;
         }
         scratch.fill(0);

@@ -9,13 +9,21 @@ const BELL: [u8; 8] = [0b00100, 0b01110, 0b01110, 0b01110, 0b11111, 0, 0b00100, 
 fn text_is_the_roms_codes() {
     const READY: &[u8] = text!(m0216sd, "ジュンビ OK");
     assert_eq!(READY, [0xBC, 0xDE, 0xAD, 0xDD, 0xCB, 0xDE, 0x20, 0x4F, 0x4B]);
-    assert_eq!(text!(hd44780_a00, "30°C", "ｶﾞ", "u\u{308}",), &[0x33, 0x30, 0xDF, 0x43, 0xB6, 0xDE, 0xF5]);
+    assert_eq!(
+        text!(hd44780_a00, "30°C", "ｶﾞ", "u\u{308}",),
+        &[0x33, 0x30, 0xDF, 0x43, 0xB6, 0xDE, 0xF5]
+    );
     assert_eq!(text!(hd44780_a00, ""), b"");
 }
 
 #[test]
 fn a_model_may_be_written_in_any_way() {
-    let all = [text!(8_md_06inkm, "A"), text!(_8_md_06inkm, "A"), text!(rs - 206 - 9001, "A"), text!("m0216sd-162sdar8", "A")];
+    let all = [
+        text!(8_md_06inkm, "A"),
+        text!(_8_md_06inkm, "A"),
+        text!(rs - 206 - 9001, "A"),
+        text!("m0216sd-162sdar8", "A"),
+    ];
     assert_eq!(all, [b"A"; 4]);
 }
 
@@ -28,8 +36,16 @@ fn raw_codes_slots_and_substitutes_are_explicit() {
 
 #[test]
 fn a_screen_is_its_slots_and_rows() {
-    const SCREEN: ([(u8, [u8; 8]); 1], [[u8; 6]; 2]) =
-        screen!(hd44780_a00, "🔔 ring ", slot(0), "🔔", size = "6x2", wrap, align = right, font = "tests/assets/icons.font");
+    const SCREEN: ([(u8, [u8; 8]); 1], [[u8; 6]; 2]) = screen!(
+        hd44780_a00,
+        "🔔 ring ",
+        slot(0),
+        "🔔",
+        size = "6x2",
+        wrap,
+        align = right,
+        font = "tests/assets/icons.font"
+    );
     assert_eq!(SCREEN, ([(1, BELL)], [*b"\x01 ring", *b"    \x00\x01"]));
 
     let (slots, [row]) = screen!(pt6302_001, "Жж", reserve = 7, substitute);

@@ -5,7 +5,11 @@ use std::fs;
 
 #[test]
 fn the_generated_tables_are_fresh() {
-    run(&format!("rom codegen --check --root {}", shlex::try_quote(root().to_str().unwrap()).unwrap())).ok();
+    run(&format!(
+        "rom codegen --check --root {}",
+        shlex::try_quote(root().to_str().unwrap()).unwrap()
+    ))
+    .ok();
 }
 
 #[test]

@@ -4,9 +4,14 @@ use crate::tool::{Tool, root};
 use std::{fs, path::PathBuf};
 
 fn pages() -> Vec<(PathBuf, String)> {
-    let files = [root(), root().join("docs")].into_iter().flat_map(|folder| folder.read_dir().unwrap());
-    let pages = files.map(|entry| entry.unwrap().path()).filter(|path| path.extension().is_some_and(|end| end == "md"));
-    pages.map(|path| (path.clone(), fs::read_to_string(path).unwrap().replace("\r\n", "\n"))).collect()
+    let files =
+        [root(), root().join("docs")].into_iter().flat_map(|folder| folder.read_dir().unwrap());
+    let pages = files
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension().is_some_and(|end| end == "md"));
+    pages
+        .map(|path| (path.clone(), fs::read_to_string(path).unwrap().replace("\r\n", "\n")))
+        .collect()
 }
 
 /// Whether the lines are as expected, where `...` stands for any lines.
@@ -14,7 +19,10 @@ fn agree(expected: &[&str], lines: &[&str]) -> bool {
     match expected {
         [] => lines.is_empty(),
         ["...", rest @ ..] => (0..=lines.len()).any(|skipped| agree(rest, &lines[skipped..])),
-        [first, rest @ ..] => lines.first().is_some_and(|line| line.trim_end() == first.trim_end()) && agree(rest, &lines[1..]),
+        [first, rest @ ..] => {
+            lines.first().is_some_and(|line| line.trim_end() == first.trim_end())
+                && agree(rest, &lines[1..])
+        }
     }
 }
 
@@ -23,13 +31,25 @@ fn each_console_example_prints_what_it_shows() {
     let (mut tried, mut wrong) = (0, String::new());
     for (path, page) in pages() {
         let tool = Tool::with_samples();
-        for block in page.split("```console").skip(1).map(|rest| rest.split("\n```").next().unwrap()) {
+        for block in
+            page.split("```console").skip(1).map(|rest| rest.split("\n```").next().unwrap())
+        {
             for example in block.split("\n$ ").skip(1) {
                 let lines: Vec<_> = example.trim_end().lines().collect();
-                let arguments = lines[0].strip_prefix("glyph-tool ").or(lines[0].strip_prefix("cargo run -q -- "));
+                let arguments = lines[0]
+                    .strip_prefix("glyph-tool ")
+                    .or(lines[0].strip_prefix("cargo run -q -- "));
                 let run = tool.run(arguments.unwrap_or_else(|| panic!("cannot run {}", lines[0])));
-                if run.code == 2 || !agree(&lines[1..], &run.stdout.trim_end().lines().collect::<Vec<_>>()) {
-                    wrong += &format!("{}: {}\n{}{}\n", path.display(), lines[0], run.stdout, run.stderr);
+                if run.code == 2
+                    || !agree(&lines[1..], &run.stdout.trim_end().lines().collect::<Vec<_>>())
+                {
+                    wrong += &format!(
+                        "{}: {}\n{}{}\n",
+                        path.display(),
+                        lines[0],
+                        run.stdout,
+                        run.stderr
+                    );
                 }
                 tried += 1;
             }
@@ -42,7 +62,11 @@ fn each_console_example_prints_what_it_shows() {
 fn each_page_with_rust_is_a_doctest() {
     let doctests = fs::read_to_string(root().join("glyph-tool/src/manual.rs")).unwrap();
     for (path, _) in pages().iter().filter(|(_, page)| page.contains("```rust")) {
-        assert!(doctests.contains(&format!("/{}\"", path.file_name().unwrap().display())), "{}", path.display());
+        assert!(
+            doctests.contains(&format!("/{}\"", path.file_name().unwrap().display())),
+            "{}",
+            path.display()
+        );
     }
 }
 
@@ -50,7 +74,11 @@ fn each_page_with_rust_is_a_doctest() {
 fn each_link_leads_to_a_file() {
     for (path, page) in pages() {
         for link in page.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next()) {
-            assert!(link.contains("://") || path.with_file_name("").join(link).exists(), "{}: {link}", path.display());
+            assert!(
+                link.contains("://") || path.with_file_name("").join(link).exists(),
+                "{}: {link}",
+                path.display()
+            );
         }
     }
 }

@@ -18,7 +18,9 @@ fn screens_in_the_terminal() {
 
 #[test]
 fn json_tells_how_each_character_is_shown() {
-    let run = Tool::with_samples().run("preview -m hd44780-a00 --size 4x2 --reserve 7 --font icons.font --format json 'ガ🔔é é漢'");
+    let run = Tool::with_samples().run(
+        "preview -m hd44780-a00 --size 4x2 --reserve 7 --font icons.font --format json 'ガ🔔é é漢'",
+    );
     let expected = json!({
         "cells": [[0xB6, 0xDE, 7, 0x65], [0x65, 0x3F, 0x20, 0x20]],
         "user_glyphs": [{"code": 7, "char": "🔔", "bytes": [4, 14, 14, 14, 31, 0, 4, 0]}],
@@ -33,7 +35,10 @@ fn json_tells_how_each_character_is_shown() {
 fn a_long_line_wraps_or_is_clipped() {
     let line = "preview -m hd44780-a00 --size 20x2 --format json 'et appuyez sur le bouton'";
     let (wrapped, clipped) = (run(line), run(&format!("{line} --clip")));
-    assert_eq!((wrapped.json()["cells"][1].clone(), wrapped.code), (json!(b"bouton              "), 0));
+    assert_eq!(
+        (wrapped.json()["cells"][1].clone(), wrapped.code),
+        (json!(b"bouton              "), 0)
+    );
     assert_eq!(clipped.json()["cells"], json!([b"et appuyez sur le bo", [b' '; 20]]));
     assert_eq!(clipped.code, 1);
 }
@@ -45,7 +50,8 @@ fn the_png_and_the_svg_hold_the_charts_dots() {
     for file in ["t.png", "t.svg"] {
         assert_eq!(tool.run(&format!("preview -m upd16314-002 --size 1x1 T -o {file}")).ok(), "");
     }
-    let mut reader = png::Decoder::new(Cursor::new(fs::read(tool.path("t.png")).unwrap())).read_info().unwrap();
+    let mut reader =
+        png::Decoder::new(Cursor::new(fs::read(tool.path("t.png")).unwrap())).read_info().unwrap();
     let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
     let stride = reader.next_frame(&mut pixels).unwrap().line_size;
     let svg = fs::read_to_string(tool.path("t.svg")).unwrap();
@@ -63,7 +69,8 @@ fn the_png_and_the_svg_hold_the_charts_dots() {
 fn an_output_never_replaces_an_input_or_a_good_file() {
     let tool = Tool::with_samples();
     let before = fs::read(tool.path("icons.font")).unwrap();
-    let refusal = tool.run("preview -m m0216sd a --font icons.font --format svg -o ./icons.font").refusal();
+    let refusal =
+        tool.run("preview -m m0216sd a --font icons.font --format svg -o ./icons.font").refusal();
     assert!(refusal.contains("would overwrite an input"));
     tool.run("preview -m nonesuch a --format svg -o icons.font").refusal();
     assert_eq!(fs::read(tool.path("icons.font")).unwrap(), before);
@@ -75,6 +82,7 @@ fn an_output_never_replaces_an_input_or_a_good_file() {
 fn the_readmes_picture_is_fresh() {
     let tool = Tool::new();
     tool.run("preview -m m0216sd 'ジュンビ OK 25°C\nOhřev → Готово' -o preview.svg").ok();
-    let [drawn, stored] = [tool.path("preview.svg"), root().join("docs/preview.svg")].map(|path| fs::read_to_string(path).unwrap());
+    let [drawn, stored] = [tool.path("preview.svg"), root().join("docs/preview.svg")]
+        .map(|path| fs::read_to_string(path).unwrap());
     assert_eq!(drawn, stored.replace("\r\n", "\n"));
 }

@@ -14,7 +14,10 @@ fn encode_prints_codes() {
 
 #[test]
 fn text_may_come_from_standard_input() {
-    assert_eq!(Tool::new().pipe("encode -m hd44780-a00 -", "\u{FEFF}ガ\r\n".as_bytes()).ok(), "B6 DE\n");
+    assert_eq!(
+        Tool::new().pipe("encode -m hd44780-a00 -", "\u{FEFF}ガ\r\n".as_bytes()).ok(),
+        "B6 DE\n"
+    );
     assert!(Tool::new().pipe("encode -m hd44780-a00 -", b"\xE9").refusal().contains("not UTF-8"));
 }
 

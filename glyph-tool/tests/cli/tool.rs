@@ -47,7 +47,8 @@ impl Tool {
         let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_glyph-tool"));
         command.args(shlex::split(line).unwrap()).current_dir(self.0.path()).env("NO_COLOR", "1");
         let output = command.write_stdin(stdin).output().unwrap();
-        let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        let [stdout, stderr] =
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
         Run { code: output.status.code().unwrap(), stdout, stderr }
     }
 }

@@ -24,7 +24,8 @@ pub struct RomTables {
     sparse: Vec<u32>,
     voicing: Vec<u8>,
     characters: String,
-    dots: RomDots,
+    known: Vec<u8>,
+    columns: [[u8; 5]; 256],
 }
 
 impl RomTables {
@@ -42,15 +43,16 @@ impl RomTables {
         let sparse = keys.iter().map(|(key, &code)| key << 8 | u32::from(code)).collect();
 
         let mut characters = ['\0'; 256];
-        let mut dots = RomDots { known: [0; 32], columns: [[0; 5]; 256] };
+        let (mut known, mut columns) = (Vec::new(), [[0; 5]; 256]);
         for entry in &file.entries {
             let Some(index) = entry.code().map(|code| usize::from(code.get())) else { continue };
             characters[index] = entry.characters().next().unwrap_or('\0');
             if let Some(glyph) = entry.glyph() {
-                dots.known[index / 8] |= 1 << (index % 8);
-                dots.columns[index] = glyph.0;
+                known.push(index as u8);
+                columns[index] = glyph.0;
             }
         }
+        known.sort_by_key(|&code| (columns[usize::from(code)], code));
         Self {
             id: id.into(),
             ascii,
@@ -58,7 +60,8 @@ impl RomTables {
             sparse,
             voicing,
             characters: characters.iter().collect(),
-            dots,
+            known,
+            columns,
         }
     }
 
@@ -75,7 +78,7 @@ impl RomTables {
             self.id.leak(),
             encoder,
             self.characters.leak(),
-            Box::leak(Box::new(self.dots)),
+            Box::leak(Box::new(RomDots { known: self.known.leak(), columns: self.columns })),
         )
     }
 
@@ -89,14 +92,14 @@ impl RomTables {
         format!(
             "{{\nuse {runtime}::tables_v1::{{EncoderTables, RomDots, rom}};\n\
              static ENCODER: EncoderTables = EncoderTables {{\nascii: {},\nblocks: &{},\nsparse: &{},\nvoicing: &{},\n}};\n\
-             static DOTS: RomDots = RomDots {{\nknown: {},\ncolumns: {},\n}};\n\
+             static DOTS: RomDots = RomDots {{\nknown: &{},\ncolumns: {},\n}};\n\
              rom({:?}, &ENCODER, \"\\\n    {}\", &DOTS)\n}}",
             rust_bytes(&self.ascii),
             rust_array(self.blocks.iter().map(block), 1),
             rust_words(&self.sparse),
             rust_bytes(&self.voicing),
-            rust_bytes(&self.dots.known),
-            rust_rows(&self.dots.columns, 4),
+            rust_bytes(&self.known),
+            rust_rows(&self.columns, 4),
             self.id,
             characters.join("\\\n    "),
         )
