@@ -115,7 +115,6 @@ impl<'a> Repertoire<'a> {
             .all(|cell| self.at_best(cell).step != Step::Missing)
     }
 
-    #[inline]
     pub(crate) fn need(&self, cell: Cell, icons: &[Glyph]) -> Need {
         match cell.plain_ascii().map(|ascii| self.encoder.0.ascii[ascii]) {
             Some(code @ 1..) => Need::Rom(Spelling::of(code)),

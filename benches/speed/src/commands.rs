@@ -18,13 +18,20 @@ fn tool(arguments: &[&str], file: &Path) -> Command {
 
 pub fn succeed(command: &mut Command) {
     let status = command.stdout(Stdio::null()).stderr(Stdio::null()).status();
-    assert!(status.as_ref().is_ok_and(|status| status.success()), "{command:?} ended with {status:?}");
+    assert!(
+        status.as_ref().is_ok_and(|status| status.success()),
+        "{command:?} ended with {status:?}"
+    );
 }
 
 /// Peak resident memory in KiB, as GNU time gives it.
 fn peak_memory(command: &Command) -> f64 {
     let mut timed = Command::new("time");
-    timed.args(["-f", "%M"]).arg(command.get_program()).args(command.get_args()).stdout(Stdio::null());
+    timed
+        .args(["-f", "%M"])
+        .arg(command.get_program())
+        .args(command.get_args())
+        .stdout(Stdio::null());
     let report = String::from_utf8(timed.output().expect("GNU time is installed").stderr).unwrap();
     report.lines().last().unwrap().parse().unwrap()
 }
@@ -34,10 +41,21 @@ fn scaling(what: &str, mut small: Command, mut large: Command) {
     report_time(&format!("{what}: time"), times, "a tenth", 11.0);
     let [large, small] = [&large, &small].map(peak_memory);
     let mib = |kib: f64| format!("{:.1} MiB", kib / 1024.0);
-    report_cost(&format!("{what}: memory"), &mib(large), &format!("{}, a tenth", mib(small)), large / small, 11.0);
+    report_cost(
+        &format!("{what}: memory"),
+        &mib(large),
+        &format!("{}, a tenth", mib(small)),
+        large / small,
+        11.0,
+    );
 }
 
-fn write_both(folder: &Path, extension: &str, count: usize, make: fn(usize) -> Vec<u8>) -> [PathBuf; 2] {
+fn write_both(
+    folder: &Path,
+    extension: &str,
+    count: usize,
+    make: fn(usize) -> Vec<u8>,
+) -> [PathBuf; 2] {
     [count, 10 * count].map(|count| {
         let path = folder.join(format!("{count}.{extension}"));
         fs::write(&path, make(count)).unwrap();
@@ -47,7 +65,8 @@ fn write_both(folder: &Path, extension: &str, count: usize, make: fn(usize) -> V
 
 pub fn check() {
     let folder = tempfile::tempdir().unwrap();
-    let [small, large] = write_both(folder.path(), "po", 6000, |count| inputs::catalog(count).into());
+    let [small, large] =
+        write_both(folder.path(), "po", 6000, |count| inputs::catalog(count).into());
     let check = |file| tool(&["check", "-m", "hd44780-a00", "--size", "20x4"], file);
     let mut msgfmt = Command::new("msgfmt");
     msgfmt.args(["--check-format", "-o", "/dev/null"]).arg(&small);
@@ -59,7 +78,8 @@ pub fn check() {
 pub fn sprite() {
     let folder = tempfile::tempdir().unwrap();
     let [small, large] = write_both(folder.path(), "png", 2000, inputs::sheet);
-    let sprite = |file| tool(&["sprite", "--packing", "rows", "--lit", "dark", "--format", "json"], file);
+    let sprite =
+        |file| tool(&["sprite", "--packing", "rows", "--lit", "dark", "--format", "json"], file);
     scaling("`sprite`, 20,000 cells", sprite(&small), sprite(&large));
 }
 

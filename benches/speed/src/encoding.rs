@@ -29,7 +29,11 @@ pub fn run() {
     report_speed("Encoding 2,000 ASCII lines", ascii, "`MinimalCharset`", 1.0);
 }
 
-fn compare(words: &str, ours: impl Fn(&str, &mut Row) -> Option<usize>, other: impl Fn(&str, &mut Row) -> Option<usize>) -> (Duration, Duration) {
+fn compare(
+    words: &str,
+    ours: impl Fn(&str, &mut Row) -> Option<usize>,
+    other: impl Fn(&str, &mut Row) -> Option<usize>,
+) -> (Duration, Duration) {
     let lines = lines(words, 2000, 20);
     for line in &lines {
         let (mut our_row, mut other_row) = (Row::default(), Row::default());

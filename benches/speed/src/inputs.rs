@@ -42,9 +42,12 @@ pub fn catalog(messages: usize) -> String {
     let mut po = String::from(
         "msgid \"\"\nmsgstr \"\"\n\"Language: cs\\n\"\n\"Content-Type: text/plain; charset=UTF-8\\n\"\n\n",
     );
-    let [short, long] = [16, 48].map(|longest| [ENGLISH, CZECH].map(|words| lines(&words.replace("100% ", ""), messages, longest)));
+    let [short, long] = [16, 48].map(|longest| {
+        [ENGLISH, CZECH].map(|words| lines(&words.replace("100% ", ""), messages, longest))
+    });
     for index in 0..messages {
-        let ([source, translation], rows) = if index % 4 == 0 { (&long, " r=4") } else { (&short, "") };
+        let ([source, translation], rows) =
+            if index % 4 == 0 { (&long, " r=4") } else { (&short, "") };
         let (flag, placeholder) = if index % 10 == 0 { ("#, c-format\n", " %d") } else { ("", "") };
         po += &format!(
             "#. MSG_{index} c=20{rows}\n#: menu.cpp:{index}\n{flag}msgid \"{}{placeholder} {index}\"\nmsgstr \"{}{placeholder}\"\n\n",
@@ -57,7 +60,8 @@ pub fn catalog(messages: usize) -> String {
 /// A PNG of random cells, 100 to a row.
 pub fn sheet(cells: usize) -> Vec<u8> {
     let (width, height, mut random) = (100 * 5, cells / 100 * 8, numbers());
-    let pixels: Vec<u8> = (0..width * height).map(|_| if random().is_multiple_of(3) { 0 } else { 255 }).collect();
+    let pixels: Vec<u8> =
+        (0..width * height).map(|_| if random().is_multiple_of(3) { 0 } else { 255 }).collect();
     let mut bytes = Vec::new();
     let encoder = png::Encoder::new(&mut bytes, width as u32, height as u32);
     encoder.write_header().unwrap().write_image_data(&pixels).unwrap();
