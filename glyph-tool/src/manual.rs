@@ -1,1 +1,17 @@
 //! The Rust examples of the manual, as doctests.
+
+macro_rules! pages {
+    ($($name:ident = $path:literal,)*) => {$(
+        #[doc = include_str!($path)]
+        mod $name {}
+    )*};
+}
+
+pages! {
+    readme = "../../README.md",
+    drivers = "../../docs/drivers.md",
+    roms = "../../docs/roms.md",
+    screen = "../../docs/screen.md",
+    sprites = "../../docs/sprites.md",
+    text = "../../docs/text.md",
+}

@@ -4,8 +4,10 @@
 //! the text out (`layout`), gathers the codes (`picture`) and sends what changed (`glass`).
 
 pub(crate) mod cell;
+pub(crate) mod cursor;
 mod glass;
 pub(crate) mod layout;
+mod marks;
 pub(crate) mod picture;
 pub(crate) mod repertoire;
 pub(crate) mod runs;
@@ -18,12 +20,13 @@ pub use repertoire::Step;
 use crate::{Code, Driver, Font, Glyph, Model, Position, Slot, Substitutes};
 use cell::{Cell, Content, Lead};
 use core::{fmt, ops::Range};
+use cursor::Cursor;
 use glass::{Codes, Glass};
 use layout::{Frame, Placed};
 use picture::Picture;
 use repertoire::Repertoire;
 use runs::Runs;
-use writer::{Cursor, Writer};
+use writer::Writer;
 
 /// Where text sits in a field or a paragraph, counted in cells.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

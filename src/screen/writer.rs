@@ -1,41 +1,12 @@
 //! Putting text into the frame buffer.
 
 use super::cell::{Cell, Content, Lead, Trail};
+use super::cursor::{Cursor, Previous};
 use super::repertoire::{Repertoire, Step};
 use super::runs::Runs;
 use crate::encode::tables::{Mark, narrow};
 use crate::unicode::{self, Joining};
 use crate::{Code, Glyph};
-
-/// Where the next character goes, and what it may join.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Cursor {
-    /// The field or paragraph that is being written, or the rest of the row.
-    start: u16,
-    end: u16,
-    next: u16,
-    /// How the area starts, if it is a field or a paragraph, which are cleared beforehand.
-    area: Option<Lead>,
-    /// The lead of the next cell.
-    pending: Lead,
-    previous: Previous,
-    /// Something did not fit, so nothing after it may be shown.
-    full: bool,
-    joining: Joining,
-    /// Since the last update: text was cut off.
-    pub(crate) clipped: bool,
-    /// Since the last update: characters that were left out as they are invisible.
-    pub(crate) omitted: u8,
-}
-
-/// The character that a mark would belong to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Previous {
-    None,
-    /// It lies this many cells before the next.
-    Stored(u8),
-    Clipped,
-}
 
 /// What became of a character.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,23 +19,6 @@ pub(crate) enum Pushed {
     Separator,
     Omitted,
     Clipped,
-}
-
-impl Cursor {
-    pub(crate) const fn home(columns: usize) -> Self {
-        Self {
-            start: 0,
-            end: columns as u16,
-            next: 0,
-            area: None,
-            pending: Lead::PLAIN,
-            previous: Previous::None,
-            full: false,
-            joining: Joining::None,
-            clipped: false,
-            omitted: 0,
-        }
-    }
 }
 
 /// A frame buffer of any size with its cursor. Generic code is kept out, so it is linked once.
@@ -224,7 +178,7 @@ impl Writer<'_> {
         Pushed::Separator
     }
 
-    fn store(&mut self, content: Content, width: usize) -> Pushed {
+    pub(super) fn store(&mut self, content: Content, width: usize) -> Pushed {
         let index = usize::from(self.cursor.next);
         let mut cell = Cell::new(content, self.cursor.pending);
         if self.cursor.full || index + width > usize::from(self.cursor.end) {
@@ -254,13 +208,13 @@ impl Writer<'_> {
         Pushed::Stored(index)
     }
 
-    fn previous(&mut self) -> Option<&mut Cell> {
+    pub(super) fn previous(&mut self) -> Option<&mut Cell> {
         let Previous::Stored(width) = self.cursor.previous else { return None };
         self.runs.cells.get_mut(usize::from(self.cursor.next).checked_sub(width.into())?)
     }
 
     /// Removes the previous character, so that another can take its place.
-    fn take_back(&mut self) {
+    pub(super) fn take_back(&mut self) {
         if let (Previous::Stored(width), Some(&mut cell)) = (self.cursor.previous, self.previous())
         {
             let end = usize::from(self.cursor.next);
@@ -272,68 +226,5 @@ impl Writer<'_> {
                 *cell = Cell::new(Content::Empty, lead);
             }
         }
-    }
-
-    fn replace_previous(&mut self, content: Content, trail: Trail) {
-        let mut cell = Cell::new(content, Lead::JOINED);
-        cell.set_trail(trail);
-        self.take_back();
-        self.store(content, self.repertoire.at_best(cell).codes.len().max(1));
-        if let Some(stored) = self.previous() {
-            stored.set_trail(trail);
-        }
-    }
-
-    fn previous_character(&mut self) -> Option<char> {
-        match self.previous().map(|cell| (cell.content(), cell.trail())) {
-            Some((Content::Character(character), Trail::None)) => Some(character),
-            _ => None,
-        }
-    }
-
-    /// Composes the previous character with a mark, if the ROM has one code for the two.
-    fn compose_in_rom(&mut self, mark: Mark) -> bool {
-        let code =
-            self.previous_character().and_then(|base| self.repertoire.encoder.composed(base, mark));
-        code.inspect(|&code| self.replace_previous(Content::Code(Code::new(code)), Trail::None))
-            .is_some()
-    }
-
-    /// Adds a mark, or a later part of an emoji, to the previous character.
-    fn merge(&mut self, character: char) -> Pushed {
-        let Some(cell) = self.previous().copied() else { return Pushed::Clipped };
-        let composed =
-            self.previous_character().and_then(|base| (self.repertoire.compose)(base, character));
-        if let Some(composed) = composed {
-            self.replace_previous(Content::Character(composed), Trail::None);
-        } else if unicode::is_presentation_selector(character) {
-            // It asks for colour or for none, which is all the same to a cell of dots.
-        } else if !Mark::of(character).is_some_and(|mark| self.compose_in_rom(mark)) {
-            let is_voicing = Mark::of(character).is_some_and(Mark::is_voicing);
-            if is_voicing && self.repertoire.voices(cell, character) {
-                return self.store(Content::Character(character), 1);
-            }
-            // A letter can do without an accent. A kana without its mark is another word.
-            let content = match cell.content() {
-                content @ Content::Character(_)
-                    if !is_voicing && !unicode::is_pictograph(character) =>
-                {
-                    content
-                }
-                _ => Content::Character(char::REPLACEMENT_CHARACTER),
-            };
-            self.replace_previous(content, Trail::LostMark);
-        }
-        Pushed::Merged
-    }
-
-    /// Folds a point or a comma into the cell before, if that has room for it.
-    fn fold(&mut self, trail: Trail) -> bool {
-        let is_free = |cell: &&mut Cell| {
-            cell.trail() == Trail::None
-                && !matches!(cell.content(), Content::Character(' ' | '.' | ','))
-        };
-        self.repertoire.folds_punctuation
-            && self.previous().filter(is_free).map(|cell| cell.set_trail(trail)).is_some()
     }
 }

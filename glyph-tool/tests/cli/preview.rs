@@ -39,7 +39,7 @@ fn a_long_line_wraps_or_is_clipped() {
         (wrapped.json()["cells"][1].clone(), wrapped.code),
         (json!(b"bouton              "), 0)
     );
-    assert_eq!(clipped.json()["cells"], json!([b"et appuyez sur le bo", [b' '; 20]]));
+    assert_eq!(clipped.json()["cells"], json!([b"et appuyez sur le bo", vec![b' '; 20]]));
     assert_eq!(clipped.code, 1);
 }
 

@@ -2,6 +2,7 @@
 
 mod page;
 mod planner;
+mod written;
 
 pub use page::{Note, Plan, SlotUse, TextPlace};
 pub use planner::{Flow, Planner};

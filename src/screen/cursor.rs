@@ -1,0 +1,51 @@
+//! Where writing has got to.
+
+use super::cell::Lead;
+use crate::unicode::Joining;
+
+/// Where the next character goes, and what it may join.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Cursor {
+    /// The field or paragraph that is being written, or the rest of the row.
+    pub(super) start: u16,
+    pub(super) end: u16,
+    pub(super) next: u16,
+    /// How the area starts, if it is a field or a paragraph, which are cleared beforehand.
+    pub(super) area: Option<Lead>,
+    /// The lead of the next cell.
+    pub(super) pending: Lead,
+    pub(super) previous: Previous,
+    /// Something did not fit, so nothing after it may be shown.
+    pub(super) full: bool,
+    pub(super) joining: Joining,
+    /// Since the last update: text was cut off.
+    pub(crate) clipped: bool,
+    /// Since the last update: characters that were left out as they are invisible.
+    pub(crate) omitted: u8,
+}
+
+/// The character that a mark would belong to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Previous {
+    None,
+    /// It lies this many cells before the next.
+    Stored(u8),
+    Clipped,
+}
+
+impl Cursor {
+    pub(crate) const fn home(columns: usize) -> Self {
+        Self {
+            start: 0,
+            end: columns as u16,
+            next: 0,
+            area: None,
+            pending: Lead::PLAIN,
+            previous: Previous::None,
+            full: false,
+            joining: Joining::None,
+            clipped: false,
+            omitted: 0,
+        }
+    }
+}

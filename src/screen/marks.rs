@@ -1,0 +1,71 @@
+//! Merging accents, voicing marks and folded punctuation into the character before them.
+
+use super::cell::{Cell, Content, Lead, Trail};
+use super::writer::{Pushed, Writer};
+use crate::encode::tables::Mark;
+use crate::{Code, unicode};
+
+impl Writer<'_> {
+    fn replace_previous(&mut self, content: Content, trail: Trail) {
+        let mut cell = Cell::new(content, Lead::JOINED);
+        cell.set_trail(trail);
+        self.take_back();
+        self.store(content, self.repertoire.at_best(cell).codes.len().max(1));
+        if let Some(stored) = self.previous() {
+            stored.set_trail(trail);
+        }
+    }
+
+    fn previous_character(&mut self) -> Option<char> {
+        match self.previous().map(|cell| (cell.content(), cell.trail())) {
+            Some((Content::Character(character), Trail::None)) => Some(character),
+            _ => None,
+        }
+    }
+
+    /// Composes the previous character with a mark, if the ROM has one code for the two.
+    pub(super) fn compose_in_rom(&mut self, mark: Mark) -> bool {
+        let code =
+            self.previous_character().and_then(|base| self.repertoire.encoder.composed(base, mark));
+        code.inspect(|&code| self.replace_previous(Content::Code(Code::new(code)), Trail::None))
+            .is_some()
+    }
+
+    /// Adds a mark, or a later part of an emoji, to the previous character.
+    pub(super) fn merge(&mut self, character: char) -> Pushed {
+        let Some(cell) = self.previous().copied() else { return Pushed::Clipped };
+        let composed =
+            self.previous_character().and_then(|base| (self.repertoire.compose)(base, character));
+        if let Some(composed) = composed {
+            self.replace_previous(Content::Character(composed), Trail::None);
+        } else if unicode::is_presentation_selector(character) {
+            // It asks for colour or for none, which is all the same to a cell of dots.
+        } else if !Mark::of(character).is_some_and(|mark| self.compose_in_rom(mark)) {
+            let is_voicing = Mark::of(character).is_some_and(Mark::is_voicing);
+            if is_voicing && self.repertoire.voices(cell, character) {
+                return self.store(Content::Character(character), 1);
+            }
+            // A letter can do without an accent. A kana without its mark is another word.
+            let content = match cell.content() {
+                content @ Content::Character(_)
+                    if !is_voicing && !unicode::is_pictograph(character) =>
+                {
+                    content
+                }
+                _ => Content::Character(char::REPLACEMENT_CHARACTER),
+            };
+            self.replace_previous(content, Trail::LostMark);
+        }
+        Pushed::Merged
+    }
+
+    /// Folds a point or a comma into the cell before, if that has room for it.
+    pub(super) fn fold(&mut self, trail: Trail) -> bool {
+        let is_free = |cell: &&mut Cell| {
+            cell.trail() == Trail::None
+                && !matches!(cell.content(), Content::Character(' ' | '.' | ','))
+        };
+        self.repertoire.folds_punctuation
+            && self.previous().filter(is_free).map(|cell| cell.set_trail(trail)).is_some()
+    }
+}
