@@ -81,7 +81,7 @@ impl fmt::Display for SizeError {
             Self::Malformed => f.write_str("a size is columns by rows, such as 20x4"),
             Self::Fixed(size) => write!(f, "this module is always {size}"),
             Self::Unaddressable(largest) => {
-                f.write_str("this controller drives at most")?;
+                f.write_str("this model is at most")?;
                 largest.iter().enumerate().try_for_each(|(index, size)| {
                     write!(f, "{} {size}", if index == 0 { "" } else { " or" })
                 })

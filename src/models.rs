@@ -4,8 +4,8 @@ use crate::cg_ram::CgRam;
 use crate::protocol::{Dialect, futaba, hd44780, three_wire};
 use crate::{Evidence, Model, Size, Technology, roms};
 
-/// An HD44780 addresses 80 cells.
-const HD44780_SIZES: &[Size] = &[Size::new(80, 1), Size::new(40, 2), Size::new(20, 4)];
+/// An HD44780 addresses 80 cells, and the largest modules have two.
+const HD44780_SIZES: &[Size] = &[Size::new(80, 1), Size::new(40, 4)];
 
 /// Defines a constant for each model, and the list of them all.
 macro_rules! models {

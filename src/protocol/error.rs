@@ -11,6 +11,8 @@ pub enum Refusal {
     WrongProtocol,
     /// The model, or the way it is wired, lacks this command or this setting.
     Unsupported,
+    /// A module of this size has two controllers. Drive each half as a 40×2 of its own.
+    TwoControllers,
     /// A number is beyond the range that the model takes.
     OutOfRange,
     /// A cell lies outside the display.
@@ -40,6 +42,7 @@ impl fmt::Display for Refusal {
         f.write_str(match self {
             Self::WrongProtocol => "this model speaks another protocol",
             Self::Unsupported => "this model, as it is wired, lacks that command or setting",
+            Self::TwoControllers => "a module of this size has two controllers",
             Self::OutOfRange => "the value is beyond this model's range",
             Self::OutsideDisplay => "a cell lies outside the display",
             Self::NoSuchSlot => "this model lacks that slot",

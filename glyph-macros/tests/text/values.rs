@@ -36,7 +36,7 @@ fn raw_codes_slots_and_substitutes_are_explicit() {
 
 #[test]
 fn a_screen_is_its_slots_and_rows() {
-    const SCREEN: ([(u8, [u8; 8]); 1], [[u8; 6]; 2]) = screen!(
+    const SCREEN: vfd_glyph::protocol::Planned<8, 1, 6, 2> = screen!(
         hd44780_a00,
         "🔔 ring ",
         slot(0),

@@ -50,6 +50,10 @@ impl Args {
                 ),
                 "leave it out, or name an LCD and its size: -m hd44780-a00 --size 16x1",
             ),
+            Error::Refused(Refusal::TwoControllers) => Failure::new(
+                format_args!("a {} module has two controllers", model.size()),
+                "trace each half by itself, with two rows in --size",
+            ),
             _ => Failure::new(
                 format_args!("{} cannot take this screen: {error}", model.id()),
                 "check the text with `glyph-tool preview`",

@@ -12,7 +12,8 @@ fn screens_in_the_terminal() {
         "preview -m m0116ld --fold-punctuation 1,234.5",
         "preview -m 8-md-06inkm 'much too long'",
         "preview -m m0216sd --size 20x4 a",
-        "preview -m hd44780-a00 --size 40x4 a",
+        "preview -m hd44780-a00 --size 40x8 a",
+        "trace -m hd44780-a00 --size 40x4 a",
     ]));
 }
 
@@ -41,6 +42,13 @@ fn a_long_line_wraps_or_is_clipped() {
     );
     assert_eq!(clipped.json()["cells"], json!([b"et appuyez sur le bo", vec![b' '; 20]]));
     assert_eq!(clipped.code, 1);
+}
+
+#[test]
+fn a_module_with_two_controllers_is_previewed_whole() {
+    let cells =
+        run("preview -m hd44780-a00 --size 40x4 --format json '\n\n\nA'").json()["cells"].clone();
+    assert_eq!((&cells[3][0], &cells[3][39]), (&json!(0x41), &json!(0x20)));
 }
 
 #[test]

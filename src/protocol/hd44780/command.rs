@@ -116,6 +116,9 @@ impl CommandSet {
         let protocol::Dialect::Hd44780(dialect) = model.dialect else {
             return Err(Refusal::WrongProtocol);
         };
+        if model.size.rows > 2 && model.size.columns > 20 {
+            return Err(Refusal::TwoControllers);
+        }
         let bits = if matches!(width, Width::Eight) { EIGHT_BITS } else { 0 };
         let lines = if model.size.rows > 1 { TWO_LINES } else { 0 };
         let function_set = FUNCTION_SET | bits | lines;

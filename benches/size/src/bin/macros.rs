@@ -8,7 +8,7 @@ use glyph_macros::{glyph, screen, text};
 const POUND: [u8; 5] =
     glyph!(columns, "..##.", ".#..#", ".#...", "####.", ".#...", ".#...", "#####");
 const READY: &[u8] = text!(m0216sd, "ガス OK");
-const SCREEN: ([(u8, [u8; 8]); 1], [[u8; 4]; 2]) =
+const SCREEN: vfd_glyph::protocol::Planned<8, 1, 4, 2> =
     screen!(hd44780_a00, "🔔\n25°C", size = "4x2", font = "../../docs/samples/icons.font");
 
 size::program!({
