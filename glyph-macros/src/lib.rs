@@ -26,13 +26,13 @@ use proc_macro::TokenStream;
 /// use glyph_macros::glyph;
 ///
 /// const POUND: [u8; 5] = glyph!(columns, "
-///     ..##.
-///     .#..#
-///     .#...
-///     ####.
-///     .#...
-///     .#...
-///     #####");
+///     ..XX.
+///     .X..X
+///     .X...
+///     XXXX.
+///     .X...
+///     .X...
+///     XXXXX");
 /// assert_eq!(POUND, [0x48, 0x7E, 0x49, 0x49, 0x42]);
 /// ```
 #[proc_macro]
