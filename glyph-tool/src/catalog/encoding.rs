@@ -2,7 +2,7 @@
 
 use super::{Fault, Problem, Reading, language};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{DecoderResult, Encoding, REPLACEMENT, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{DecoderResult, Encoding, REPLACEMENT, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE};
 use std::rc::Rc;
 
 /// How far into a file a declaration is looked for.
@@ -147,7 +147,34 @@ fn guess(bytes: &[u8], language: &str) -> &'static Encoding {
     let end = bytes.len().min(start + SAMPLE_BYTES);
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&bytes[start..end], end == bytes.len());
-    detector.guess(language::country_domain(language).map(str::as_bytes), Utf8Detection::Deny)
+    let domain = language::country_domain(language);
+    let guess = detector.guess(domain.map(str::as_bytes), Utf8Detection::Deny);
+    // Chinese and Korean use the same bytes as half-width katakana, but always in pairs.
+    let mut runs = bytes[start..end].split(u8::is_ascii);
+    let may_be_kana =
+        guess.is_single_byte() || domain == Some("jp") || runs.any(|run| run.len() % 2 == 1);
+    if may_be_kana && is_half_width_katakana(&bytes[start..end]) { SHIFT_JIS } else { guess }
+}
+
+/// The detector is made for the web, where the half-width katakana of displays is rare.
+fn is_half_width_katakana(bytes: &[u8]) -> bool {
+    let text = SHIFT_JIS.decode_without_bom_handling(bytes).0;
+    let is_kana = |c: char| ('｡'..='ﾟ').contains(&c);
+    let (mut kana, mut early, mut odd, mut before) = (0, 0, 0, ' ');
+    for character in text.chars() {
+        kana += usize::from(is_kana(character));
+        // The capitals of Cyrillic and Greek lie on the later kana only.
+        early += usize::from(('ｦ'..='ｿ').contains(&character));
+        odd += usize::from(match character {
+            'ﾞ' | 'ﾟ' => !matches!(before, 'ｳ' | 'ｶ'..='ﾄ' | 'ﾊ'..='ﾎ'),
+            // A letter or a sign of a European code page, as in `25°C`.
+            _ if is_kana(character) => before.is_ascii_alphanumeric(),
+            _ => !character.is_ascii(),
+        });
+        before = character;
+    }
+    let has_word = text.split(|c| !is_kana(c)).any(|word| word.chars().nth(1).is_some());
+    has_word && early * 5 >= kana && odd * 4 <= kana
 }
 
 fn unify_line_ends(text: &mut String) {

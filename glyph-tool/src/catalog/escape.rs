@@ -45,12 +45,27 @@ pub(super) fn unescape(
     Ok(())
 }
 
+/// A character as `msgcat --escape` writes it, such as `\303\244`, less its first backslash.
+fn octal_utf8(rest: &str) -> Option<char> {
+    let byte = |index: usize| {
+        let follows = index == 0 || rest.as_bytes().get(4 * index - 1) == Some(&b'\\');
+        u8::from_str_radix(rest.get(4 * index..4 * index + 3).filter(|_| follows)?, 8).ok()
+    };
+    let bytes: Vec<_> = (0..4).map_while(byte).collect();
+    bytes.utf8_chunks().next()?.valid().chars().next().filter(|character| !character.is_ascii())
+}
+
 /// Adds the escape that `rest` follows the backslash of, and returns its whole length.
 fn push_escape(rest: &str, offset: usize, numeric: Numeric, text: &mut Text) -> Option<usize> {
     let number = |skip: usize, radix: u32, most: usize| {
         let digits = rest[skip..].chars().take(most).take_while(|c| c.is_digit(radix)).count();
         Some((u32::from_str_radix(&rest[skip..skip + digits], radix).ok()?, 1 + skip + digits))
     };
+    if let Some(character) = octal_utf8(rest).filter(|_| numeric == Numeric::Code) {
+        let length = 4 * character.len_utf8();
+        text.push_char(character, offset..offset + length);
+        return Some(length);
+    }
     let letter = rest.chars().next()?;
     let (value, length) = match letter {
         '\n' => return Some(2),

@@ -131,6 +131,11 @@ pub(super) fn is_same(tag: &str, language: &str) -> bool {
     same_start && matches!(tag.as_bytes().get(language.len()), None | Some(b'-'))
 }
 
+/// Whether displays are often translated into this language.
+pub(super) fn is_common(tag: &str) -> bool {
+    NAMES.iter().any(|entry| is_same(tag, entry.0))
+}
+
 /// A hint for the encoding detector, which knows the code pages of countries.
 pub(super) fn country_domain(language: &str) -> Option<&'static str> {
     let tag = parse(language)?;

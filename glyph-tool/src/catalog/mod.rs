@@ -196,7 +196,10 @@ fn read_into(
     }
     let format = match named {
         // Excel saves its "Unicode Text", a table with tabs, as `.txt`.
-        Some(Format::Text) if stated.is_none() && table::has_header(text) => Format::Csv,
+        Some(Format::Text) if stated.is_none() && table::has_header(text) => {
+            reading.note("read as a table; if it is not, pass --input-format text");
+            Format::Csv
+        }
         Some(format) => format,
         None => {
             let format = Format::of_text(text);

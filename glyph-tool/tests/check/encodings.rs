@@ -72,3 +72,21 @@ fn a_stray_byte_and_binary_data_are_refused() {
     check("a.txt", [1, 2, 3, 4, 5, 6, 7, 8], "").assert_refused("binary data");
     check("a.mo", b"\xDE\x12\x04\x95", "").assert_refused("a compiled .mo catalog");
 }
+
+#[test]
+fn half_width_katakana_is_told_from_other_code_pages() {
+    for text in ["ｼﾞｭﾝﾋﾞ OK\nｶｰﾄﾞｦ ｲﾚﾃｸﾀﾞｻｲ\n", "ﾃｽﾄ\n", "ｴﾗｰ 3\nｾｯﾃｲ\n"]
+    {
+        let run = check("a.txt", SHIFT_JIS.encode(text).0, ROM_ONLY);
+        run.assert_noted("Shift_JIS was assumed");
+        run.assert_clean(text.lines().count() as u64);
+    }
+    for (encoding, text) in [
+        (WINDOWS_1251, "НАГРЕВ СТОЛА\n"),
+        (WINDOWS_1250, "Błąd\nWyjdź\n"),
+        (WINDOWS_1252, "25°C ±2°\n"),
+    ] {
+        let run = check("a.txt", encoding.encode(text).0, ROM_ONLY);
+        assert!(!run.stderr.contains("Shift_JIS"), "{text}");
+    }
+}

@@ -67,3 +67,14 @@ fn broken_entries_are_refused_with_their_place() {
         .assert_refused("a.po:2:9: this is no valid escape");
     check("a.po", "<<<<<<< HEAD\n", "").assert_refused("merge conflict");
 }
+
+#[test]
+fn octal_escapes_that_spell_utf_8_are_characters() {
+    let run = check(
+        "a.po",
+        r#"msgid "a"
+msgstr "\337\346\274\242""#,
+        "",
+    );
+    assert_eq!(run.findings("column char"), ["13 漢"]);
+}

@@ -74,3 +74,25 @@ fn what_would_be_misread_is_refused() {
     check("a.csv", "key,de\n", "").assert_refused("no message to check");
     check("a.csv", "", "").assert_refused("the file is empty");
 }
+
+#[test]
+fn a_language_may_have_a_limit_of_its_own() {
+    let run = check("a.csv", "Nr,max,en,de,de_max,de length\n1,8,Hello,Hallo,4,5\n", "");
+    assert_eq!(
+        (run.messages(), run.findings("language cause")),
+        (2, vec!["de the text takes 5 cells, and its limit is 4".into()])
+    );
+}
+
+#[test]
+fn gettext_headings_pair_a_source_with_its_translation() {
+    assert_eq!(
+        check("a.csv", "msgid,msgstr\n%d left,noch\n", "").findings("kind"),
+        ["placeholder"]
+    );
+}
+
+#[test]
+fn a_line_of_plain_text_is_not_taken_for_a_header() {
+    check("a.txt", "Yes, Ja\nName, Text\n", "").assert_clean(2);
+}

@@ -80,6 +80,9 @@ fn a_cell_in_the_far_corner_costs_nothing() {
 
 #[test]
 fn what_is_no_workbook_is_refused() {
+    let beyond = r#"<row r="1"><c r="ZZZZ1"><v>1</v></c></row>"#;
+    check("a.xlsx", archive(&[("Menu", beyond.into())], &[]), "")
+        .assert_refused("outside its sheet");
     check("a.xlsx", "key,de\n", "").assert_refused("not a readable .xlsx workbook");
     check("a.xlsx", &workbook(&[("Menu", "key,de")])[..200], "")
         .assert_refused("not a readable .xlsx");

@@ -91,7 +91,10 @@ fn record_headings(members: &[(Text, Node)], scope: &Scope) -> Option<Vec<Headin
     for (name, value) in members {
         headings.push(match (Heading::of(name.as_str()), value) {
             (Heading::Unknown, Node::Number(_) | Node::Other) => Heading::Remark,
-            (Heading::Unknown, _) => return None,
+            (
+                Heading::Unknown | Heading::ColumnsIn(_),
+                Node::Text(_) | Node::Object(_) | Node::Array(_),
+            ) => return None,
             // `"width": "Breite"` is a message, and so are `"no"` and `"name"` beside it.
             (Heading::Columns | Heading::Length | Heading::Rows, Node::Text(text))
                 if Limit::parse(text.as_str()).is_err() =>
@@ -103,7 +106,7 @@ fn record_headings(members: &[(Text, Node)], scope: &Scope) -> Option<Vec<Headin
     }
     let count =
         |test: fn(&Heading) -> bool| headings.iter().filter(|heading| test(heading)).count();
-    let languages = count(|heading| matches!(heading, Heading::In(tag) if tag != "no"));
+
     let texts = count(|heading| matches!(heading, Heading::Text | Heading::Source));
     if count(|heading| *heading == Heading::Text) > 1 {
         return None;
@@ -116,7 +119,19 @@ fn record_headings(members: &[(Text, Node)], scope: &Scope) -> Option<Vec<Headin
     });
     let is_item = scope.key.rsplit('.').next().is_some_and(|last| last.parse::<usize>().is_ok());
     let is_record = texts > 0 && !scope.key.is_empty() && (is_one_message || has_limit || is_item);
-    (languages > 0 || is_record).then_some(headings)
+    // Many short keys are also the codes of languages: `no`, `hi`, `ms`.
+    let languages = count(
+        |heading| matches!(heading, Heading::In(tag) if tag != "no" && language::is_common(tag)),
+    );
+    let has_english =
+        count(|heading| matches!(heading, Heading::In(tag) if language::is_same(tag, "en"))) > 0;
+    let is_alone =
+        count(|heading| !matches!(heading, Heading::Columns | Heading::Length | Heading::Rows))
+            == 1;
+    let has_key = !scope.key.is_empty() || matches!(members, [(_, Node::Object(_))]);
+    let is_by_language =
+        has_english || languages > 1 || languages == 1 && (is_item || is_alone && has_key);
+    (is_by_language || is_record).then_some(headings)
 }
 
 fn limit_among(members: &[(Text, Node)]) -> Result<Limit, Problem> {

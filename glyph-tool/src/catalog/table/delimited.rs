@@ -11,7 +11,7 @@ const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
 pub(in crate::catalog) fn has_header(text: &str) -> bool {
     let is_clear = |separator| {
         header::find(&top_rows(text, separator), &[])
-            .is_some_and(|(index, known)| known >= 2 && index < 5)
+            .is_some_and(|(index, known)| known >= 2 + usize::from(index > 0) && index < 5)
     };
     SEPARATORS.into_iter().any(is_clear)
 }

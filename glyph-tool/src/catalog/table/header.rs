@@ -83,7 +83,9 @@ impl Header {
             headings[*column] = match &headings[*column] {
                 Heading::Id if !has_key => Heading::Key,
                 // "No." numbers the rows more often than it means Norwegian.
-                Heading::In(tag) if is_numeric && tag == "no" => Heading::Remark,
+                Heading::In(tag) if is_numeric && matches!(tag.as_str(), "no" | "nr") => {
+                    Heading::Remark
+                }
                 Heading::Id if is_numeric || *column == row.cells[0].0 => Heading::Remark,
                 Heading::Id => Heading::In("id".into()),
                 Heading::Length if has_limit => Heading::Remark,

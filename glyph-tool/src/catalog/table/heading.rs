@@ -18,6 +18,8 @@ pub(in crate::catalog) enum Heading {
     Language,
     /// The limit in cells.
     Columns,
+    /// The limit in cells for this language alone.
+    ColumnsIn(String),
     /// The limit, unless another column is: then it is the length that someone measured.
     Length,
     Rows,
@@ -26,11 +28,10 @@ pub(in crate::catalog) enum Heading {
     Unknown,
 }
 
-const KEYS: &str =
-    "key keys name identifier msgid resname symbol token constant schlüssel clé ключ キー";
+const KEYS: &str = "key keys name identifier resname symbol token constant schlüssel clé ключ キー";
 const TEXTS: &str = "text texts message messages string strings translation translated target \
     value msgstr defaultmessage übersetzung texte перевод";
-const SOURCES: &str = "source original default src quelle";
+const SOURCES: &str = "source msgid original default src quelle";
 const REMARKS: &str = "comment comments note notes description context remark remarks status \
     location reference references fuzzy placeholders kommentar bemerkung комментарий 備考";
 const LIMITS: &str = "max maximum limit maxlen maxlength maxwidth maxchars charlimit 最大文字数";
@@ -65,7 +66,8 @@ impl Heading {
             _ if only(&[KEYS, TEXTS, "id msg resource"]) => Self::Key,
             _ if only(&[SOURCES, TEXTS]) => Self::Source,
             _ => match language_in(&name, &words) {
-                Some(_) if has(LENGTHS) || has(LIMITS) => Self::Remark,
+                Some(tag) if has(LIMITS) => Self::ColumnsIn(tag),
+                Some(_) if has(LENGTHS) => Self::Remark,
                 Some(tag) => Self::In(tag),
                 None => Self::Unknown,
             },

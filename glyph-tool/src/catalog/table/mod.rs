@@ -9,7 +9,7 @@ use super::{Limit, Message, Problem, Reading, Text, language};
 pub(super) use delimited::{has_header, read as read_delimited};
 use header::Header;
 pub(super) use heading::Heading;
-use std::rc::Rc;
+use std::{collections::HashMap, rc::Rc};
 pub(super) use workbook::read as read_workbook;
 
 /// The cells of a row that are not empty, each with its column's index, from left to right.
@@ -47,13 +47,18 @@ fn read_rows(
         let row = row?;
         let (mut key, mut limit, mut source) = (None, Limit::NONE, None);
         let mut row_language = Rc::clone(&reading.language);
-        let mut texts = Vec::new();
+        let (mut texts, mut own_limits) = (Vec::new(), HashMap::new());
         for (column, text) in row.cells {
             let heading = header.headings.get(column).unwrap_or(&Heading::Unknown);
             limit =
                 limit.or(heading.limit(text.as_str()).map_err(|fault| fault.at(text.start()))?);
             match heading {
                 Heading::Key => key = key.or(Some(text)),
+                Heading::ColumnsIn(tag) => {
+                    let own =
+                        Limit::parse(text.as_str()).map_err(|fault| fault.at(text.start()))?;
+                    own_limits.insert(tag.as_str(), own);
+                }
                 Heading::Language => {
                     row_language = language::stated(text.as_str()).unwrap_or(row_language)
                 }
@@ -73,7 +78,7 @@ fn read_rows(
         for (column, text) in texts {
             let language = languages[column].as_ref().unwrap_or(&row_language);
             reading.push(Message {
-                limit,
+                limit: own_limits.get(&**language).map_or(limit, |own| own.or(limit)),
                 source: source.as_ref().filter(|_| header.source != Some(column)).cloned(),
                 ..Message::new(key.clone(), language, text)
             })?;

@@ -7,6 +7,8 @@ use calamine::{Data, DataRef, Reader, SheetType, SheetVisible, Xlsx};
 use std::io::{Cursor, Read};
 use std::rc::Rc;
 
+/// The rows of a spreadsheet.
+const ROWS: usize = 1 << 20;
 /// Cells that are not empty, in all sheets.
 const CELLS: usize = 4_000_000;
 
@@ -112,6 +114,9 @@ fn read_sheet(
         }
         let (line, column) = cell.get_position();
         let (line, column) = (line as usize, column as usize);
+        if line >= ROWS || column >= header::COLUMNS {
+            return Err(unreadable("a cell lies outside its sheet"));
+        }
         if last.replace((line, column)).is_none_or(|last| last.0 != line || last.1 >= column) {
             rows.push(Row::default());
         }
