@@ -13,9 +13,13 @@ use super::picture::{Pair, X, Y};
 use super::series::{best, quantile};
 use super::verdict::Content;
 
-/// Matching glyphs needed to place the table, and to place one of its columns.
-const TABLE_VOTES: f32 = 16.0;
+/// Matching glyphs needed to place the table, which is more than one column has, and to place one
+/// of its columns.
+const TABLE_VOTES: f32 = 20.0;
 const COLUMN_VOTES: usize = 5;
+
+/// Where dots are white, so is the paper around the table, and it reads as more lit than this.
+const MOST_LIT: u32 = 27;
 
 /// The codes at which known ROMs have each picture.
 pub(super) struct Landmarks(HashMap<Dots, Vec<u8>>);
@@ -54,8 +58,18 @@ pub(super) struct Placement {
     pub(super) first: usize,
     /// Each line and its high nibble.
     pub(super) lines: Vec<(usize, u8)>,
-    /// Whether known glyphs confirm this.
-    pub(super) confirmed: bool,
+    pub(super) ascii: Ascii,
+}
+
+/// Where a table has the ASCII glyphs of known ROMs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ascii {
+    /// At their own codes, which confirms the numbering.
+    InPlace,
+    Elsewhere,
+    Absent,
+    /// They were not looked for, as the user gave the corners.
+    Unchecked,
 }
 
 impl Survey<'_> {
@@ -80,8 +94,16 @@ impl Survey<'_> {
             return Err(ChartError::NoTable);
         }
         let count = nibbles.map_or(16, <[u8]>::len);
-        let lines = match (nibbles, anchor) {
-            (None, Some((_, [zero, _]))) => lines.around_ascii(zero, end, landmarks)?,
+        let zero = anchor.map(|(_, [zero, _])| zero);
+        // Some ROMs have ASCII at other codes, which shows as glyphs beyond either end of the table.
+        let holds_all = |zero: &isize| {
+            (start..end).all(|line| {
+                (*zero..zero + 16).contains(&(line as isize)) || !lines.has_glyphs(line)
+            })
+        };
+        let ascii = zero.filter(holds_all);
+        let lines = match (nibbles, ascii) {
+            (None, Some(zero)) => lines.around_ascii(zero, end, landmarks)?,
             _ if end - start < count => {
                 return Err(match nibbles {
                     Some(_) => ChartError::TooFewColumns { found: end - start, named: count },
@@ -91,7 +113,14 @@ impl Survey<'_> {
             (Some(nibbles), _) => (end - count..).zip(nibbles.iter().copied()).collect(),
             (None, None) => (end - count..).zip(0..16).collect(),
         };
-        Ok(Placement { axis, first, lines, confirmed: anchor.is_some() })
+        let has_letters_at_4 =
+            |zero: isize| lines.iter().any(|&(line, high)| (line as isize, high) == (zero + 4, 4));
+        let ascii = match zero {
+            Some(zero) if has_letters_at_4(zero) => Ascii::InPlace,
+            Some(_) => Ascii::Elsewhere,
+            None => Ascii::Absent,
+        };
+        Ok(Placement { axis, first, lines, ascii })
     }
 
     /// The direction, and the line and place of code 00, that most known ASCII glyphs agree on.
@@ -134,7 +163,8 @@ impl Survey<'_> {
     }
 
     fn holds_glyph(&self, cell: usize) -> bool {
-        self.rules[cell].is_some() && self.found[cell].glyph().is_some()
+        self.rules[cell].is_some()
+            && self.found[cell].glyph().is_some_and(|dots| dots.count() <= MOST_LIT)
     }
 }
 
@@ -153,7 +183,8 @@ impl Lines<'_> {
     fn has_glyphs(&self, line: usize) -> bool {
         let is_sure =
             |&cell: &usize| self.survey.holds_glyph(cell) && !self.survey.found[cell].unsure;
-        self.cells(line).filter(is_sure).count() >= 3
+        let glyphs = self.cells(line).filter(is_sure).map(|cell| self.survey.found[cell].glyph());
+        glyphs.collect::<HashSet<_>>().len() >= 3
     }
 
     /// Whether the lines hold a font, and not text of which some passes for dots.
@@ -206,7 +237,10 @@ impl Lines<'_> {
             line < end && self.cells(line).any(|cell| self.survey.rules[cell].is_some())
         };
         let mut lines: Vec<_> = (0..16).filter_map(in_order).filter(is_present).collect();
-        if lines.last().is_some_and(|&(_, nibble)| nibble == 15) {
+        // A table that prints one empty line does not leave out others.
+        let is_empty =
+            |line| self.cells(line).all(|cell| self.survey.found[cell].content == Content::EMPTY);
+        if lines.iter().any(|&(line, nibble)| nibble == 15 || (nibble > 0 && is_empty(line))) {
             return Ok(lines);
         }
         // The table is short, so each line after ASCII must be recognised by itself.

@@ -10,6 +10,8 @@ const MIN_PITCH: f32 = 11.0;
 const SLACK: f32 = 0.1;
 /// What a cell at the end of that slack costs, where a strong edge gains 1.
 const STRAIN: f32 = 0.8;
+/// The power of its pitch that a score is multiplied by, as a dot grid has lines at fractions of it too.
+const LONGER_PITCH: f32 = 0.2;
 
 /// Places of edges, one in each period of the table. They need not be its rules.
 #[derive(Clone, Debug)]
@@ -21,17 +23,39 @@ pub(super) struct Comb {
 impl Comb {
     /// Combs of clearly different pitch on the sharp edges of `profile`, such as rules; best first.
     pub(super) fn on_rules(profile: &[f32]) -> Vec<Self> {
-        let mut gains = profile.to_vec();
-        accumulate(&mut gains, &smoothed(profile, 5), -1.0);
-        let strong = quantile(gains.iter().copied(), 0.99).max(1.0);
-        gains.iter_mut().for_each(|gain| *gain = (*gain / strong).min(1.0));
-        Self::ranked(profile.len(), |pitch| Self::fit(&gains, pitch))
+        let gains = sharp_edges(profile);
+        Self::ranked(profile.len(), 1.04, |pitch| {
+            let comb = Self::fit(&gains, pitch);
+            Self { score: comb.score * pitch.powf(LONGER_PITCH), ..comb }
+        })
+    }
+
+    /// The same with exactly equal spacing, which cannot stray onto the lines of a dot grid.
+    pub(super) fn on_even_rules(profile: &[f32]) -> Vec<Self> {
+        let gains = smoothed(&sharp_edges(profile), 1);
+        let fit = |pitch: f32| {
+            let places = (0..TEETH).map(|tooth| tooth as f32 * pitch);
+            let mut scores = vec![0.0; gains.len()];
+            for place in places.clone() {
+                accumulate(
+                    &mut scores,
+                    gains.get(place.round() as usize..).unwrap_or_default(),
+                    1.0,
+                );
+            }
+            let start = peak(&scores);
+            let teeth = places
+                .map(|place| start as f32 + 0.5 + place)
+                .filter(|&tooth| tooth < gains.len() as f32);
+            Self { teeth: teeth.collect(), score: scores[start] * pitch.powf(LONGER_PITCH) }
+        };
+        Self::ranked(profile.len(), 1.001, fit)
     }
 
     /// The same for a table without rules: even combs on the gaps between the glyphs.
     pub(super) fn on_gaps(profile: &[f32]) -> Vec<Self> {
         let busy = quantile(profile.iter().copied(), 0.9) - quantile(profile.iter().copied(), 0.05);
-        Self::ranked(profile.len(), |pitch| {
+        Self::ranked(profile.len(), 1.04, |pitch| {
             let mut gains = smoothed(profile, (pitch / 2.0) as usize);
             accumulate(&mut gains, &smoothed(profile, (pitch / 7.0) as usize), -1.0);
             gains.iter_mut().for_each(|gain| *gain = (3.0 * *gain / busy.max(1.0)).min(1.0));
@@ -41,8 +65,9 @@ impl Comb {
         })
     }
 
-    fn ranked(length: usize, fit: impl Fn(f32) -> Self) -> Vec<Self> {
-        let pitches = std::iter::successors(Some(MIN_PITCH), |pitch| Some(pitch * 1.04));
+    /// Each pitch that is tried is `ratio` times the one before.
+    fn ranked(length: usize, ratio: f32, fit: impl Fn(f32) -> Self) -> Vec<Self> {
+        let pitches = std::iter::successors(Some(MIN_PITCH), |pitch| Some(pitch * ratio));
         let pitches = pitches.take_while(|&pitch| pitch < length as f32 / 8.0);
         let mut combs: Vec<Self> = pitches.map(fit).filter(|comb| comb.teeth.len() > 6).collect();
         combs.sort_by(|a, b| b.score.total_cmp(&a.score));
@@ -112,4 +137,12 @@ impl Comb {
         teeth.reverse();
         Self { teeth, score }
     }
+}
+
+/// How far each place of `profile` stands out from those beside it, up to 1 for a strong edge.
+fn sharp_edges(profile: &[f32]) -> Vec<f32> {
+    let mut gains = profile.to_vec();
+    accumulate(&mut gains, &smoothed(profile, 5), -1.0);
+    let strong = quantile(gains.iter().copied(), 0.99).max(1.0);
+    gains.into_iter().map(|gain| (gain / strong).min(1.0)).collect()
 }

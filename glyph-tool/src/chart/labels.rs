@@ -6,6 +6,7 @@ use std::collections::HashMap;
 use vfd_glyph::source::{Entry, Key, Label};
 use vfd_glyph::{Code, Model};
 
+use super::codes::Ascii;
 use super::dots::Dots;
 use super::read::{Cell, Reading};
 use super::verdict::Content;
@@ -24,6 +25,8 @@ pub(crate) struct Proposal {
     pub(crate) entries: Vec<Entry>,
     /// `None` if no known ROM has any of these glyphs at the same code.
     pub(crate) closest: Option<Closest>,
+    /// The model of the closest ROM whose slots and commands hide none of these glyphs.
+    pub(crate) like: Option<Model>,
 }
 
 /// The known ROM that a chart is most like.
@@ -46,8 +49,12 @@ impl Proposal {
             (closest.differing.len(), Reverse(closest.same))
         });
         let closest = relatives.first().filter(|relative| relative.compare(reading).same > 0);
-        let is_reserved =
-            |code: u8| closest.is_some_and(|closest| closest.rom.is_reserved(Code::new(code)));
+        let reaches_all = |relative: &&Relative| {
+            let mut inked = reading.cells.iter().filter(|cell| cell.is_glyph());
+            inked.all(|cell| !relative.rom.is_reserved(Code::new(cell.code)))
+        };
+        let like = relatives.iter().find(reaches_all).or(closest);
+        let is_reserved = |code: u8| like.is_some_and(|like| like.rom.is_reserved(Code::new(code)));
         let mut entries = Vec::new();
         for cell in &reading.cells {
             let (rows, (labels, guess)) = match cell.content {
@@ -68,8 +75,13 @@ impl Proposal {
                 rows,
             });
         }
+        find_space(&mut entries);
         prefer_one_code(&mut entries);
-        Self { entries, closest: closest.map(|closest| closest.compare(reading)) }
+        Self {
+            entries,
+            like: like.map(|like| like.rom.model),
+            closest: closest.map(|closest| closest.compare(reading)),
+        }
     }
 }
 
@@ -141,10 +153,21 @@ fn label(cell: &Cell, dots: Dots, relatives: &[Relative], reading: &Reading) -> 
         Some((_, 0, entry)) => (entry.labels.clone(), entry.guess),
         // Twins hold only for the very same dots, so a guess names one character.
         Some((_, _, entry)) if !entry.labels.is_empty() => (only(entry.labels[0].character), true),
-        _ if reading.codes_confirmed && cell.code.is_ascii_alphanumeric() => {
+        _ if matches!(reading.ascii, Ascii::InPlace | Ascii::Unchecked)
+            && cell.code.is_ascii_alphanumeric() =>
+        {
             (only(cell.code.into()), true)
         }
         _ => (Vec::new(), true),
+    }
+}
+
+/// Where 20 is not empty, takes the first empty cell for the space.
+fn find_space(entries: &mut [Entry]) {
+    let has_space = entries.iter().flat_map(Entry::characters).any(|character| character == ' ');
+    let is_empty = |entry: &&mut Entry| entry.rows.iter().flatten().all(|&row| row == 0);
+    if let Some(entry) = entries.iter_mut().find(is_empty).filter(|_| !has_space) {
+        (entry.labels, entry.guess) = (only(' '), true);
     }
 }
 

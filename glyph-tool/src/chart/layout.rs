@@ -15,8 +15,9 @@ const SPARE_CELLS: usize = 3;
 type Search = (fn(&[f32]) -> Vec<Comb>, usize);
 
 /// The searches for rows and for columns, in the order in which they are tried.
-const ATTEMPTS: [[Search; 2]; 10] = [
+const ATTEMPTS: [[Search; 2]; 11] = [
     [(Comb::on_rules, 0), (Comb::on_rules, 0)],
+    [(Comb::on_even_rules, 0), (Comb::on_even_rules, 0)],
     [(Comb::on_gaps, 0), (Comb::on_gaps, 0)],
     [(Comb::on_rules, 0), (Comb::on_gaps, 0)],
     [(Comb::on_rules, 0), (Comb::on_rules, 1)],

@@ -40,6 +40,7 @@ mod verdict;
 mod warp;
 
 pub(crate) use args::ChartArgs;
+pub(crate) use codes::Ascii;
 pub(crate) use labels::{Closest, Proposal};
 pub(crate) use page::Chart;
 pub(crate) use verdict::Content;

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::cells::{Found, Reader};
-use super::codes::{Landmarks, Placement, Survey};
+use super::codes::{Ascii, Landmarks, Placement, Survey};
 use super::dots::{Dots, HEIGHTS, WIDTH};
 use super::error::ChartError;
 use super::layout::Layout;
@@ -40,10 +40,11 @@ pub(crate) struct Reading {
     pub(crate) cells: Vec<Cell>,
     /// Whether the table's rows are the high nibble.
     pub(crate) transposed: bool,
-    /// Whether known ASCII glyphs, or the user, confirm which cell is which code.
-    pub(crate) codes_confirmed: bool,
+    pub(crate) ascii: Ascii,
     /// Whether dots fill the cells, as they also seem to in a wrong grid of a whole number of dots.
     is_tight: bool,
+    /// Whether some rows seem to have been read out of place.
+    has_slipped: bool,
 }
 
 /// One cell of the table.
@@ -59,6 +60,13 @@ pub(crate) struct Cell {
     pub(super) lattice: [Pair<f32>; 3],
 }
 
+impl Cell {
+    /// Whether any dot is lit.
+    pub(crate) fn is_glyph(&self) -> bool {
+        ![Content::EMPTY, Content::Word].contains(&self.content)
+    }
+}
+
 impl Reading {
     /// The share of the inked cells that are glyphs beyond doubt, less if the grid is in doubt.
     fn quality(&self) -> f32 {
@@ -70,7 +78,8 @@ impl Reading {
         });
         // A font's glyphs differ from each other, unlike the cells of squared paper.
         let share = sure.collect::<HashSet<_>>().len() as f32 / inked.len().max(64) as f32;
-        match (self.codes_confirmed, self.is_tight) {
+        match (self.ascii != Ascii::Absent, self.is_tight) {
+            (true, _) if self.has_slipped => 0.7 * share,
             (true, _) => share,
             (false, false) if share >= CONVINCING => 0.85 * share,
             (false, _) => 0.0,
@@ -97,7 +106,7 @@ pub(crate) fn read(
         match outcome {
             Ok(reading) if reading.quality() >= CONVINCING => return Ok(reading),
             Ok(reading) if reading.quality() >= PLAUSIBLE => {
-                let rank = |reading: &Reading| (reading.codes_confirmed, reading.quality());
+                let rank = |reading: &Reading| (reading.ascii != Ascii::Absent, reading.quality());
                 best = best.filter(|best| rank(best) >= rank(&reading)).or(Some(reading));
             }
             Err(cause) if error == ChartError::NoTable => error = cause,
@@ -159,7 +168,7 @@ fn read_layout(
             axis: hints.axis.unwrap_or(X),
             first: 0,
             lines: (0..).zip(nibbles).collect(),
-            confirmed: true,
+            ascii: Ascii::Unchecked,
         }
     } else {
         survey.place(landmarks, hints.axis, hints.nibbles.as_deref())?
@@ -183,15 +192,14 @@ fn read_layout(
     };
     let mut cells: Vec<Cell> = table.into_iter().zip(codes).zip(found).map(describe).collect();
     cells.sort_by_key(|cell| cell.code);
-    if placement.confirmed {
-        slips::doubt_rows(&mut cells);
-        slips::doubt_words(&mut cells);
-    }
+    let has_slipped = placement.ascii == Ascii::InPlace && slips::doubt_rows(&mut cells);
+    slips::doubt_words(&mut cells);
     Ok(Reading {
         height: hints.height.unwrap_or(rows.len()),
         cells,
         transposed: placement.axis == Y,
-        codes_confirmed: placement.confirmed,
+        ascii: placement.ascii,
+        has_slipped,
         is_tight: stencil.margins(&rows).iter().any(|[before, after]| before + after < 0.5),
     })
 }

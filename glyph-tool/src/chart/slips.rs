@@ -1,26 +1,32 @@
 //! Last checks on a reading, for signs that a whole row or column was read out of place.
 
+use super::dots::Dots;
 use super::read::Cell;
 use super::series::median;
 use super::verdict::Content;
 
 /// Marks as unsure the glyphs of each low nibble whose digits and capitals are all out of line, as
-/// these start on the same row of dots in any font.
-pub(super) fn doubt_rows(cells: &mut [Cell]) {
-    let top = |cell: &Cell| match cell.content {
-        Content::Dots(dots) if cell.code.is_ascii_digit() || cell.code.is_ascii_uppercase() => {
-            Some((cell.code & 15, dots.0.iter().position(|&row| row != 0)?))
+/// these span the same rows of dots in any font. Tells whether there were any.
+pub(super) fn doubt_rows(cells: &mut [Cell]) -> bool {
+    let span = |cell: &Cell| match cell.content {
+        Content::Dots(Dots(rows))
+            if cell.code.is_ascii_digit() || cell.code.is_ascii_uppercase() =>
+        {
+            let is_lit = |row: &u8| *row != 0;
+            Some((cell.code & 15, [rows.iter().position(is_lit)?, rows.iter().rposition(is_lit)?]))
         }
         _ => None,
     };
-    let tops: Vec<(u8, usize)> = cells.iter().filter_map(top).collect();
-    let usual = median(tops.iter().map(|&(_, top)| top as f32)) as usize;
-    for cell in
-        cells.iter_mut().filter(|cell| ![Content::EMPTY, Content::Word].contains(&cell.content))
-    {
-        let mut beside = tops.iter().filter(|(low, _)| *low == cell.code & 15).peekable();
-        cell.unsure |= beside.peek().is_some() && beside.all(|&(_, top)| top != usual);
+    let spans: Vec<(u8, [usize; 2])> = cells.iter().filter_map(span).collect();
+    let usual = [0, 1].map(|end| median(spans.iter().map(|(_, span)| span[end] as f32)) as usize);
+    let has_slipped = |low: u8| {
+        let mut beside = spans.iter().filter(|(other, _)| *other == low).peekable();
+        beside.peek().is_some() && beside.all(|&(_, span)| span != usual)
+    };
+    for cell in cells.iter_mut().filter(|cell| cell.is_glyph()) {
+        cell.unsure |= has_slipped(cell.code & 15);
     }
+    (0..16).any(has_slipped)
 }
 
 /// Marks as unsure each high nibble from 2 on that has many words. Only slots and control

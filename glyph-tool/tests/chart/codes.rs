@@ -76,3 +76,24 @@ fn a_table_with_rows_cut_off_is_refused() {
         refusal(&page.cropped([0, 0], [page.width, printer.corner(&table, [0, 14])[1]]), "");
     assert!(message.contains("cut off"), "{message}");
 }
+
+#[test]
+fn ascii_at_other_codes_does_not_move_the_table() {
+    let mut table = Table::of_rom("pt6302-005");
+    let mut moved = table.glyphs.split_off(&0x20);
+    moved.extend((0..16).map(|low| (low, table.glyphs[&(0x10 + low)].clone())));
+    table.glyphs.extend(moved.into_iter().map(|(code, rows)| (code.wrapping_sub(0x10), rows)));
+    let report = extract(&Printer::new(Style::Squares).print(&table), "");
+    report.assert_exact(&table);
+    assert_eq!([0x10, 0x31].map(|code| report.glyph(code).chars[0]), [' ', 'A']);
+    assert!(report.notes.contains("not at their usual codes"), "{}", report.notes);
+}
+
+#[test]
+fn a_short_table_that_prints_an_empty_column_is_numbered_in_order() {
+    let mut table = Table::of_rom("hd44780-a00");
+    table.glyphs.extend(Table::random(10, 3).glyphs.split_off(&0x80));
+    table.glyphs.retain(|&code, _| code < 0xC0);
+    let page = Printer { nibbles: (0..12).collect(), ..Printer::new(Style::Squares) }.print(&table);
+    assert_eq!(extract(&page, "").wrong(&table), [0u8; 0]);
+}

@@ -4,6 +4,7 @@ use crate::printer::{Printer, Style};
 use crate::table::Table;
 use crate::tool::{Desk, extract};
 use std::fs;
+use vfd_glyph::{Code, source::FontFile};
 
 const A_WITH_A_DOT_MORE: [u8; 7] = [0x0E, 0x11, 0x15, 0x11, 0x1F, 0x11, 0x11];
 const NOTHING_KNOWN: [u8; 7] = [0x18, 0x03, 0x18, 0x03, 0x1C, 0x07, 0x15];
@@ -56,4 +57,14 @@ fn a_space_printed_as_a_word_is_still_a_space() {
         .ok()
         .stdout;
     assert!(font.contains("\ncode 20: guess U+0020\nunknown\n"), "{font}");
+}
+
+#[test]
+fn the_model_is_one_that_can_reach_every_glyph() {
+    let table = Table::of_rom("futaba-katakana").with(0x09, &NOTHING_KNOWN);
+    let desk = Desk::with(&Printer::new(Style::Squares).print(&table));
+    let notes = desk.run("rom extract page.png -o my.font").ok().stderr;
+    assert!(notes.contains("closest known ROM is futaba-katakana"), "{notes}");
+    let like = FontFile::read(&desk.path("my.font")).unwrap().header.like.unwrap();
+    assert!(!like.is_command(Code::new(0x09)) && like.slot_at(Code::new(0x09)).is_none());
 }

@@ -2,7 +2,7 @@
 
 use super::dump::GlyphDump;
 use crate::audit::RomTable;
-use crate::chart::{Chart, ChartArgs, Closest, Content, Proposal};
+use crate::chart::{Ascii, Chart, ChartArgs, Closest, Content, Proposal};
 use crate::outcome::{Failure, Outcome, Verdict};
 use crate::output;
 use serde::Serialize;
@@ -122,7 +122,7 @@ impl Args {
             source: self.chart.file_name().map(|name| name.to_string_lossy().into_owned()),
             evidence: Some(Evidence::Chart),
             labels: Some("proposed by glyph-tool rom extract".into()),
-            like: proposal.closest.as_ref().map(|closest| closest.model),
+            like: proposal.like,
         };
         FontFile { header, entries: proposal.entries.clone() }
     }
@@ -148,10 +148,15 @@ impl Args {
                 absent.join(", ")
             ));
         }
-        if !reading.codes_confirmed {
-            output::warning(
-                "no known ASCII glyphs confirm which cell is which code; compare a few with the headings, and use --high-nibble, --nibbles or --corners if they are wrong",
-            );
+        match reading.ascii {
+            Ascii::InPlace | Ascii::Unchecked => {}
+            Ascii::Elsewhere => output::warning(
+                "the ASCII glyphs are not at their usual codes; compare a few codes with the headings",
+            ),
+            Ascii::Absent => output::warning(
+                "no known ASCII glyphs confirm which cell is which code; compare a few with the headings, \
+                 and use --high-nibble, --nibbles or --corners if they are wrong",
+            ),
         }
         if let Some(closest) = &proposal.closest {
             tell_closest(closest);
