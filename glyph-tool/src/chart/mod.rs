@@ -35,6 +35,7 @@ mod sheet;
 mod skew;
 mod slips;
 mod strays;
+mod threads;
 mod tone;
 mod verdict;
 mod warp;
