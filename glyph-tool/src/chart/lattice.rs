@@ -6,7 +6,7 @@
 use std::ops::RangeInclusive;
 
 use super::dots::WIDTH;
-use super::picture::{Pair, X, Y};
+use super::picture::{Pair, X};
 use super::series::{accumulate, best, inner_product, peak, quantile};
 use super::sheet::{CELL, Sheet};
 use super::threads;
