@@ -68,8 +68,20 @@ pub(crate) enum Ascii {
     InPlace,
     Elsewhere,
     Absent,
-    /// They were not looked for, as the user gave the corners.
-    Unchecked,
+    /// Absent, but the user gave the corners.
+    Unneeded,
+}
+
+impl Ascii {
+    fn found(
+        anchor: Option<(usize, Pair<isize>)>,
+        first: usize,
+        lines: &[(usize, u8)],
+    ) -> Option<Self> {
+        let (_, [zero, place]) = anchor?;
+        let has_capitals = lines.iter().any(|&(line, high)| (line as isize, high) == (zero + 4, 4));
+        Some(if has_capitals && place == first as isize { Self::InPlace } else { Self::Elsewhere })
+    }
 }
 
 impl Survey<'_> {
@@ -113,14 +125,33 @@ impl Survey<'_> {
             (Some(nibbles), _) => (end - count..).zip(nibbles.iter().copied()).collect(),
             (None, None) => (end - count..).zip(0..16).collect(),
         };
-        let has_letters_at_4 =
-            |zero: isize| lines.iter().any(|&(line, high)| (line as isize, high) == (zero + 4, 4));
-        let ascii = match zero {
-            Some(zero) if has_letters_at_4(zero) => Ascii::InPlace,
-            Some(_) => Ascii::Elsewhere,
-            None => Ascii::Absent,
-        };
-        Ok(Placement { axis, first, lines, ascii })
+        Ok(Placement {
+            axis,
+            first,
+            ascii: Ascii::found(anchor, first, &lines).unwrap_or(Ascii::Absent),
+            lines,
+        })
+    }
+
+    /// The same for a survey whose cells are exactly the table's.
+    pub(super) fn place_exactly(
+        &self,
+        landmarks: &Landmarks,
+        axis: Option<usize>,
+        nibbles: Option<&[u8]>,
+    ) -> Placement {
+        // The corners of a short table were divided up before its direction could be seen.
+        let axis = axis.or(nibbles.map(|_| X));
+        let anchor = self.anchor(landmarks, axis);
+        let axis = axis.or(anchor.map(|(axis, _)| axis)).unwrap_or(X);
+        let lines: Vec<_> =
+            (0..).zip(nibbles.map_or_else(|| (0..16).collect(), <[u8]>::to_vec)).collect();
+        Placement {
+            axis,
+            first: 0,
+            ascii: Ascii::found(anchor, 0, &lines).unwrap_or(Ascii::Unneeded),
+            lines,
+        }
     }
 
     /// The direction, and the line and place of code 00, that most known ASCII glyphs agree on.

@@ -153,7 +153,7 @@ fn label(cell: &Cell, dots: Dots, relatives: &[Relative], reading: &Reading) -> 
         Some((_, 0, entry)) => (entry.labels.clone(), entry.guess),
         // Twins hold only for the very same dots, so a guess names one character.
         Some((_, _, entry)) if !entry.labels.is_empty() => (only(entry.labels[0].character), true),
-        _ if matches!(reading.ascii, Ascii::InPlace | Ascii::Unchecked)
+        _ if matches!(reading.ascii, Ascii::InPlace | Ascii::Unneeded)
             && cell.code.is_ascii_alphanumeric() =>
         {
             (only(cell.code.into()), true)

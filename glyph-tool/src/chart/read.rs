@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::cells::{Found, Reader};
-use super::codes::{Ascii, Landmarks, Placement, Survey};
+use super::codes::{Ascii, Landmarks, Survey};
 use super::dots::{Dots, HEIGHTS, WIDTH};
 use super::error::ChartError;
 use super::layout::Layout;
@@ -163,13 +163,7 @@ fn read_layout(
     });
     let survey = Survey { size: sheet.cells, found: &found, rules: &rules.collect::<Vec<_>>() };
     let placement = if layout.exact {
-        let nibbles = hints.nibbles.clone().unwrap_or_else(|| (0..16).collect());
-        Placement {
-            axis: hints.axis.unwrap_or(X),
-            first: 0,
-            lines: (0..).zip(nibbles).collect(),
-            ascii: Ascii::Unchecked,
-        }
+        survey.place_exactly(landmarks, hints.axis, hints.nibbles.as_deref())
     } else {
         survey.place(landmarks, hints.axis, hints.nibbles.as_deref())?
     };

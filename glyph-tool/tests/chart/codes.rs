@@ -97,3 +97,13 @@ fn a_short_table_that_prints_an_empty_column_is_numbered_in_order() {
     let page = Printer { nibbles: (0..12).collect(), ..Printer::new(Style::Squares) }.print(&table);
     assert_eq!(extract(&page, "").wrong(&table), [0u8; 0]);
 }
+
+#[test]
+fn corners_that_take_in_a_heading_get_a_warning() {
+    let (table, printer) = (Table::of_rom("pt6302-005"), Printer::new(Style::Squares));
+    let [[left, top], [right, bottom]] =
+        [[1, 0], [17, 16]].map(|place| printer.corner(&table, place));
+    let notes =
+        extract(&printer.print(&table), &format!("--corners {left},{top},{right},{bottom}")).notes;
+    assert!(notes.contains("not at their usual codes"), "{notes}");
+}

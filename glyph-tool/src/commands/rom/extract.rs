@@ -149,7 +149,7 @@ impl Args {
             ));
         }
         match reading.ascii {
-            Ascii::InPlace | Ascii::Unchecked => {}
+            Ascii::InPlace | Ascii::Unneeded => {}
             Ascii::Elsewhere => output::warning(
                 "the ASCII glyphs are not at their usual codes; compare a few codes with the headings",
             ),
