@@ -142,7 +142,10 @@ fn read_layout(
     let reduced = page.reduced(factor);
     let source = (&*reduced, factor);
     let sheet = Sheet::new(source, layout);
-    let border = border::find(&sheet);
+    let found = border::find(&sheet);
+    // Given corners may be a little off, but a border far from them would renumber the cells.
+    let is_too_far = |axis: usize| layout.exact && found[axis].unsigned_abs() > CELL[axis] / 6;
+    let border = [X, Y].map(|axis| if is_too_far(axis) { 0 } else { found[axis] });
     let heights = *HEIGHTS.start()..=hints.height.unwrap_or(*HEIGHTS.end());
     let stencil = Stencil::new(lattice::find(&sheet, border, heights).ok_or(ChartError::NoTable)?);
     let all = 0..sheet.cells[X] * sheet.cells[Y];

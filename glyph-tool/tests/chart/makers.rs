@@ -61,3 +61,11 @@ fn shared_charts_survive_a_poor_scan() {
         extract(&scan, "").assert_honest(&Table::of_rom(rom), name);
     }
 }
+
+#[test]
+#[ignore = "needs ../shared"]
+fn shared_chart_with_lines_of_specks_keeps_to_its_corners() {
+    let report =
+        extract(&page("princeton-pt6302-005"), "--corners 305,274,1836,277,1838,2049,309,2059");
+    report.assert_honest(&Table::of_rom("pt6302-005"), "princeton-pt6302-005");
+}
