@@ -6,7 +6,6 @@ use super::dots::WIDTH;
 use super::patch::{DOT, Patch, SPAN, Shift};
 use super::picture::{Pair, X, Y};
 use super::series::{accumulate, best, quantile};
-use super::threads;
 
 /// What a shift of a whole dot costs, where a lit dot that fits gains 1.
 const SHIFT_COST: f32 = 1.2;
@@ -108,7 +107,7 @@ pub(super) fn align_together(cells: &[(Pair<usize>, Scores)]) -> Vec<Alignment> 
         }
         alignment
     };
-    threads::map(cells.len(), |at| align(&cells[at]))
+    cells.iter().map(align).collect()
 }
 
 /// Whether a shift is too small to take one dot for another.

@@ -3,13 +3,12 @@
 use super::picture::{Pair, X, Y};
 use super::series::{mean, peak, quantile};
 use super::sheet::{CELL, Sheet};
-use super::threads;
 
 /// The offset from the sheet's cells to the true ones. A border is a rule that runs through every
 /// cell, or else the middle of the gap in which cells differ least from each other.
 pub(super) fn find(sheet: &Sheet) -> Pair<isize> {
     let (variance, ink_is_dark) = variation(sheet);
-    threads::both(|axis| {
+    [X, Y].map(|axis| {
         let band = |line: usize| {
             let in_line =
                 |cell: &usize| [cell / sheet.cells[X], cell % sheet.cells[X]][axis] == line;

@@ -13,7 +13,7 @@ use super::print::{Placed, Print};
 use super::series::median;
 use super::tone::{Levels, levels};
 use super::verdict::{Content, UsualMisfit, is_word};
-use super::{line, rows, strays, threads};
+use super::{line, rows, strays};
 
 /// What a cell seems to hold. Its dots start at the first of the rows that were read.
 #[derive(Clone, Copy, Debug)]
@@ -36,7 +36,7 @@ impl Found {
 }
 
 /// Cuts a cell's patch from the page, moved by so many samples.
-pub(super) type Cut<'a> = &'a (dyn Fn(usize, Shift) -> Patch + Sync);
+pub(super) type Cut<'a> = &'a dyn Fn(usize, Shift) -> Patch;
 
 pub(super) struct Reader<'a> {
     stencil: &'a Stencil,
@@ -59,7 +59,7 @@ impl<'a> Reader<'a> {
         inner: &[usize],
     ) -> Option<Self> {
         let main = &stencil.main_rows;
-        let mut patches = threads::map(columns * rows, |cell| cut(cell, [0, 0]));
+        let mut patches: Vec<Patch> = (0..columns * rows).map(|cell| cut(cell, [0, 0])).collect();
         let middles =
             |patch: &Patch| dots_of(main).map(|dot| middle(&patch.tile(dot, [0, 0]))).collect();
         let levels = levels(&patches.iter().map(middles).collect::<Vec<_>>(), columns, inner)?;
@@ -67,7 +67,7 @@ impl<'a> Reader<'a> {
         let unshifted: Vec<_> =
             inner.iter().map(|&cell| Placed::new(&patches[cell], [0, 0], main)).collect();
         let matcher = Matcher::learn(&unshifted, main, paper(&unshifted, stencil));
-        let gains = threads::map(patches.len(), |cell| matcher.gains(&patches[cell]));
+        let gains = patches.iter().map(|patch| matcher.gains(patch)).collect();
         let moves = vec![[0, 0]; patches.len()];
         Some(Self { stencil, cut, columns, levels, matcher, patches, gains, moves })
     }
@@ -104,8 +104,8 @@ impl<'a> Reader<'a> {
             .stencil
             .margins(&rows)
             .map(|sides| sides.map(|side| samples(side.min(sides[0] + sides[1]))));
-        let scores = |cell: usize| (self.place(cell), self.gains[cell].scores(&rows, cell_reach));
-        let alignments = align_together(&threads::map(table.len(), |at| scores(table[at])));
+        let scores = |&cell: &usize| (self.place(cell), self.gains[cell].scores(&rows, cell_reach));
+        let alignments = align_together(&table.iter().map(scores).collect::<Vec<_>>());
         let examples: Vec<usize> =
             (0..table.len()).filter(|&at| survey[table[at]].content != Content::Word).collect();
         let mut found = self.pass(table, alignments, &examples, &rows);
@@ -170,7 +170,7 @@ impl<'a> Reader<'a> {
             .map(|(&cell, alignment)| Placed::new(&self.patches[cell], alignment.shift, rows))
             .collect();
         let print = Print::learn(&examples.iter().map(|&at| placed[at]).collect::<Vec<_>>(), rows);
-        let agreements = threads::map(placed.len(), |at| print.compare(&placed[at]));
+        let agreements: Vec<_> = placed.iter().map(|cell| print.compare(cell)).collect();
         let usual = UsualMisfit::of(examples.iter().map(|&at| agreements[at]));
         let crop = |dots: Dots| Dots::from_rows(&dots.0[rows.clone()]);
         let judge = |at: usize| {

@@ -1,7 +1,6 @@
 //! Finds the table's pitch: the row of nearly equally spaced edges that is strongest.
 
 use super::series::{accumulate, best, median, peak, quantile, smoothed};
-use super::threads;
 
 /// The lines that bound sixteen cells.
 const TEETH: usize = 17;
@@ -67,11 +66,10 @@ impl Comb {
     }
 
     /// Each pitch that is tried is `ratio` times the one before.
-    fn ranked(length: usize, ratio: f32, fit: impl Fn(f32) -> Self + Sync) -> Vec<Self> {
+    fn ranked(length: usize, ratio: f32, fit: impl Fn(f32) -> Self) -> Vec<Self> {
         let pitches = std::iter::successors(Some(MIN_PITCH), |pitch| Some(pitch * ratio));
-        let pitches: Vec<f32> = pitches.take_while(|&pitch| pitch < length as f32 / 8.0).collect();
-        let mut combs = threads::map(pitches.len(), |at| fit(pitches[at]));
-        combs.retain(|comb| comb.teeth.len() > 6);
+        let pitches = pitches.take_while(|&pitch| pitch < length as f32 / 8.0);
+        let mut combs: Vec<Self> = pitches.map(fit).filter(|comb| comb.teeth.len() > 6).collect();
         combs.sort_by(|a, b| b.score.total_cmp(&a.score));
         let mut distinct: Vec<Self> = Vec::new();
         for comb in combs {

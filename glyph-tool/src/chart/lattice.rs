@@ -6,10 +6,9 @@
 use std::ops::RangeInclusive;
 
 use super::dots::WIDTH;
-use super::picture::{Pair, X};
+use super::picture::{Pair, X, Y};
 use super::series::{accumulate, best, inner_product, peak, quantile};
 use super::sheet::{CELL, Sheet};
-use super::threads;
 
 /// The share of all variation that one more row must explain. Rows that few glyphs use are added
 /// later, when the dots have been read.
@@ -43,8 +42,7 @@ pub(super) fn find(
     border: Pair<isize>,
     heights: RangeInclusive<usize>,
 ) -> Option<Pair<Run>> {
-    let [across, down] = threads::both(|axis| {
-        let counts = if axis == X { WIDTH..=WIDTH } else { heights.clone() };
+    let [across, down] = [(X, WIDTH..=WIDTH), (Y, heights)].map(|(axis, counts)| {
         let (start, pitch, dots) = Covariance::along(axis, sheet, border).best_run(counts)?;
         let room = CELL[axis] as f32 / pitch - dots as f32;
         let before = (start - 0.5) / pitch;

@@ -5,7 +5,6 @@ use std::ops::Range;
 use super::comb::Comb;
 use super::picture::{Pair, Picture, X, Y, factors};
 use super::skew::Edges;
-use super::threads;
 
 /// The page is searched at no more than this many pixels a side.
 const SEARCH_SIDE: usize = 1300;
@@ -106,7 +105,7 @@ impl Layout {
         let size = page.size.map(|side| side / factor);
         let edges = size.iter().all(|&side| side >= 100).then(|| {
             let small = page.reduced(factor);
-            threads::both(|axis| Edges::crossing(axis, &small))
+            [X, Y].map(|axis| Edges::crossing(axis, &small))
         });
         ATTEMPTS.into_iter().filter_map(move |[(find_rows, row_rank), (find_columns, rank)]| {
             let edges = edges.as_ref()?;

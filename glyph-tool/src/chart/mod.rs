@@ -35,7 +35,6 @@ mod sheet;
 mod skew;
 mod slips;
 mod strays;
-mod threads;
 mod tone;
 mod verdict;
 mod warp;

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::layout::Layout;
 use super::picture::{Pair, Picture, X, Y};
 use super::series::quantile;
-use super::{threads, warp};
+use super::warp;
 
 /// The samples in a cell of the sheet.
 pub(super) const CELL: Pair<usize> = [40, 56];
@@ -30,14 +30,8 @@ impl Sheet {
         };
         let size = [X, Y].map(|axis| place(axis, cells[axis] - 1) + 2 * CELL[axis]);
         let step = CELL.map(|samples| 1.0 / samples as f32);
-        let line = |y: usize| {
-            layout
-                .frame
-                .resample(page, [start[X], start[Y] + y as f32 * step[Y]], step, [size[X], 1])
-                .luma
-        };
         let mut sheet = Self {
-            picture: Picture { size, luma: threads::map(size[Y], line).concat() },
+            picture: layout.frame.resample(page, start, step, size),
             start,
             cells,
             origins: (0..cells[X] * cells[Y])
@@ -45,9 +39,8 @@ impl Sheet {
                 .collect(),
             inner: layout.inner.clone(),
         };
-        for (axis, shifts) in
-            threads::both(|axis| warp::shifts(&sheet, axis)).into_iter().enumerate()
-        {
+        for axis in [X, Y] {
+            let shifts = warp::shifts(&sheet, axis);
             for (origin, shift) in sheet.origins.iter_mut().zip(shifts) {
                 origin[axis] = origin[axis].saturating_add_signed(shift);
             }
