@@ -25,6 +25,16 @@ enum Part {
 
 impl MessageArgs {
     pub(crate) fn read(&self) -> Result<Message, Failure> {
+        // The text may start with a hyphen, as -5°C does, so a mistyped flag ends up here too.
+        let is_flag =
+            self.text.strip_prefix("--").is_some_and(|name| name.starts_with(char::is_alphabetic));
+        if is_flag && std::env::args_os().all(|argument| argument != "--") {
+            let cause = format!("there is no flag {}", self.text);
+            return Err(Failure::new(
+                cause,
+                "see --help, or put `--` before a text that starts so",
+            ));
+        }
         let text = if self.text == "-" { standard_input()? } else { self.text.clone() };
         if self.escapes { unescape(&text) } else { Ok(Message(vec![Part::Text(text)])) }
     }

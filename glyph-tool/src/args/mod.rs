@@ -1,9 +1,11 @@
 //! Arguments that several commands share.
 
+mod format;
 mod message;
 mod model;
 mod screen;
 
+pub(crate) use format::ReportFormat;
 pub(crate) use message::{Message, MessageArgs};
 pub(crate) use model::{ModelArg, ModelName};
 pub(crate) use screen::{ScreenArgs, SlotArgs, report_notes};

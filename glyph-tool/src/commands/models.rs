@@ -1,5 +1,6 @@
 //! `models`.
 
+use crate::args::ReportFormat;
 use crate::outcome::{Outcome, Verdict};
 use crate::output;
 use serde::Serialize;
@@ -11,14 +12,8 @@ use vfd_glyph::{Model, Protocol, models};
 #[command(after_help = "Example:\n  glyph-tool models --format json")]
 pub(crate) struct Args {
     /// A table for people, or JSON with the part numbers too
-    #[arg(long, value_enum, default_value_t = Format::Text)]
-    format: Format,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
+    #[arg(long, value_enum, default_value_t = ReportFormat::Terminal)]
+    format: ReportFormat,
 }
 
 const EVIDENCE_LEGEND: &str = "\
@@ -47,8 +42,10 @@ impl Args {
     pub(crate) fn run(self) -> Outcome {
         let listings: Vec<_> = models::ALL.iter().map(listing).collect();
         match self.format {
-            Format::Text => output::print(format!("{}\n{EVIDENCE_LEGEND}", table(&listings)))?,
-            Format::Json => output::print_json(&listings)?,
+            ReportFormat::Terminal => {
+                output::print(format!("{}\n{EVIDENCE_LEGEND}", table(&listings)))?
+            }
+            ReportFormat::Json => output::print_json(&listings)?,
         }
         Ok(Verdict::Fine)
     }

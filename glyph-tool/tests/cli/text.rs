@@ -13,6 +13,12 @@ fn encode_prints_codes() {
 }
 
 #[test]
+fn a_mistyped_flag_is_no_text() {
+    assert!(run("encode -m hd44780-a00 --a").refusal().contains("no flag --a"));
+    assert_eq!(run("encode -m hd44780-a00 -- --a").ok(), "2D 2D 61\n");
+}
+
+#[test]
 fn text_may_come_from_standard_input() {
     assert_eq!(
         Tool::new().pipe("encode -m hd44780-a00 -", "\u{FEFF}ガ\r\n".as_bytes()).ok(),

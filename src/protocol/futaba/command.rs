@@ -28,6 +28,7 @@ pub(super) const RST: u8 = 0x1F;
 
 /// A dimming level. Only the 20×2 models have 0% and 80%.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Brightness {
     /// Dark.
     Percent0 = 0x00,
@@ -45,6 +46,7 @@ pub enum Brightness {
 
 /// How the write-in position is marked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Cursor {
     /// Not at all.
     Off = 0x00,

@@ -6,6 +6,7 @@ use crate::{Glyph, Model, Position, Size, Slot};
 
 /// What the glass shows, whatever the RAM holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Lights {
     /// The text.
     Normal,

@@ -2,6 +2,7 @@
 
 use super::dump::GlyphDump;
 use crate::args::ModelName;
+use crate::args::ReportFormat;
 use crate::audit::difference::{self, Difference};
 use crate::audit::{Cell, RomTable};
 use crate::draw::chart::Tile;
@@ -21,18 +22,12 @@ pub(crate) struct Args {
     b: ModelName,
 
     /// Pictures for people, or JSON
-    #[arg(long, value_enum, default_value_t = Format::Text)]
-    format: Format,
+    #[arg(long, value_enum, default_value_t = ReportFormat::Terminal)]
+    format: ReportFormat,
 
     /// Exit with 1 if the ROMs differ
     #[arg(long)]
     check: bool,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
 }
 
 /// As many as fit in 80 columns.
@@ -59,8 +54,10 @@ impl Args {
         let differences = difference::between(tables);
         let [a, b] = tables.map(RomTable::name);
         match self.format {
-            Format::Text => output::print(text(&printable(&a), &printable(&b), &differences))?,
-            Format::Json => {
+            ReportFormat::Terminal => {
+                output::print(text(&printable(&a), &printable(&b), &differences))?
+            }
+            ReportFormat::Json => {
                 let differences = differences.iter().map(change).collect();
                 output::print_json(&Report { a, b, differences })?;
             }

@@ -22,7 +22,7 @@ pub(crate) struct Args {
     #[arg(value_name = "ID")]
     rom: ModelName,
 
-    /// What to write [default: by the ending of --output, or text]
+    /// What to write [default: by the extension of --output, or else terminal]
     #[arg(long, value_enum)]
     format: Option<Format>,
 
@@ -34,7 +34,8 @@ pub(crate) struct Args {
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Format {
     /// A chart for the terminal
-    Text,
+    #[value(alias = "text")]
+    Terminal,
     /// A chart as a picture
     Png,
     /// Each code with its characters and its rows
@@ -79,7 +80,7 @@ impl Args {
     pub(crate) fn run(self) -> Outcome {
         let table = RomTable::load(&self.rom)?;
         let bytes = match self.format()? {
-            Format::Text => (heading(&table) + &chart::to_text(&table)).into(),
+            Format::Terminal => (heading(&table) + &chart::to_text(&table)).into(),
             Format::Png => chart::to_png(&table),
             Format::Json => output::json(&dump(&table)).into(),
             Format::Font => font(&table).into(),
@@ -94,11 +95,11 @@ impl Args {
                 Err(Failure::new("a terminal cannot show a PNG", "add `-o chart.png`"))
             }
             (Some(format), _) => Ok(format),
-            (None, None) => Ok(Format::Text),
+            (None, None) => Ok(Format::Terminal),
             (None, Some(path)) => {
                 let ending = path.extension().unwrap_or_default().to_ascii_lowercase();
                 match ending.to_str() {
-                    Some("txt") => Ok(Format::Text),
+                    Some("txt") => Ok(Format::Terminal),
                     Some("png") => Ok(Format::Png),
                     Some("json") => Ok(Format::Json),
                     Some("font") => Ok(Format::Font),

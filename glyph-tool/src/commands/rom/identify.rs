@@ -2,6 +2,7 @@
 
 use super::dump::GlyphDump;
 use crate::args::ModelName;
+use crate::args::ReportFormat;
 use crate::audit::{RomTable, identify};
 use crate::commands::models::protocol_name;
 use crate::draw::chart::Tile;
@@ -25,14 +26,8 @@ pub(crate) struct Args {
     protocol: Option<String>,
 
     /// Pictures for people, or JSON
-    #[arg(long, value_enum, default_value_t = Format::Text)]
-    format: Format,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
+    #[arg(long, value_enum, default_value_t = ReportFormat::Terminal)]
+    format: ReportFormat,
 }
 
 #[derive(Serialize)]
@@ -57,9 +52,9 @@ impl Args {
             output::warning(format_args!("no safe code tells {first} from {second}"));
         }
         match self.format {
-            Format::Text if probe.codes.is_empty() => {}
-            Format::Text => output::print(text(&probe.codes, &candidates))?,
-            Format::Json => output::print_json(&report(&probe.codes, &candidates))?,
+            ReportFormat::Terminal if probe.codes.is_empty() => {}
+            ReportFormat::Terminal => output::print(text(&probe.codes, &candidates))?,
+            ReportFormat::Json => output::print_json(&report(&probe.codes, &candidates))?,
         }
         Ok(Verdict::fails_if(!probe.alike.is_empty()))
     }

@@ -1,6 +1,7 @@
 //! `rom verify`.
 
 use crate::args::ModelName;
+use crate::args::ReportFormat;
 use crate::audit::{Finding, Kind, RomTable, Severity, against_chart, agreement, doubts};
 use crate::chart::{Chart, ChartArgs};
 use crate::draw::chart::Tile;
@@ -33,17 +34,11 @@ pub(crate) struct Args {
     trust: Vec<Code>,
 
     /// Findings for people, or JSON
-    #[arg(long, value_enum, default_value_t = Format::Text)]
-    format: Format,
+    #[arg(long, value_enum, default_value_t = ReportFormat::Terminal)]
+    format: ReportFormat,
 
     #[command(flatten)]
     hints: ChartArgs,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
 }
 
 /// More pictures than this mean the wrong chart, and would bury the verdict.
@@ -90,11 +85,13 @@ impl Args {
         let tables = if named.is_empty() { &built_in } else { &named };
         let audits: Vec<_> = tables.iter().map(audit).collect();
         match self.format {
-            Format::Text => {
+            ReportFormat::Terminal => {
                 let texts = audits.iter().map(|audit| audit.text(chart.is_some()));
                 output::print(texts.collect::<String>())?;
             }
-            Format::Json => output::print_json(&Vec::from_iter(audits.iter().map(Audit::report)))?,
+            ReportFormat::Json => {
+                output::print_json(&Vec::from_iter(audits.iter().map(Audit::report)))?
+            }
         }
         Ok(Verdict::fails_if(audits.iter().any(|audit| audit.count(Severity::Error) > 0)))
     }
