@@ -87,7 +87,7 @@ impl RomDots {
     }
 }
 
-/// Columns as a number that sorts as they do.
-fn order(columns: &[u8; 5]) -> u64 {
-    columns.iter().fold(0, |number, &column| number << 8 | u64::from(column))
+/// Columns as numbers that sort as they do.
+fn order(&[a, b, c, d, e]: &[u8; 5]) -> (u32, u8) {
+    (u32::from_be_bytes([a, b, c, d]), e)
 }

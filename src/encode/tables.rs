@@ -22,16 +22,17 @@ pub(crate) struct Mark(u8);
 
 impl Mark {
     const VOICED: Self = Self(0x70);
-    const SEMI_VOICED: Self = Self(0x71);
 
     #[inline]
     pub(crate) fn of(character: char) -> Option<Self> {
-        match character {
-            '\u{300}'..='\u{36F}' => Some(Self(character as u8)),
-            '\u{3099}' | '\u{309B}' | '\u{FF9E}' => Some(Self::VOICED),
-            '\u{309A}' | '\u{309C}' | '\u{FF9F}' => Some(Self::SEMI_VOICED),
-            _ => None,
-        }
+        // In both runs of voicing marks, voiced and semi-voiced take turns.
+        let nth = match u32::from(character) {
+            number @ 0x300..=0x36F => return Some(Self(number as u8)),
+            number @ 0x3099..=0x309C => number - 0x3099,
+            number @ 0xFF9E..=0xFF9F => number - 0xFF9E,
+            _ => return None,
+        };
+        Some(Self(Self::VOICED.0 + nth as u8 % 2))
     }
 
     pub(crate) fn is_voicing(self) -> bool {
@@ -84,6 +85,15 @@ impl EncoderTables {
     /// long and in the first block. Returns the number of codes.
     #[inline]
     pub(crate) fn copy_plain(&self, text: &[u8], buffer: &mut [u8]) -> Option<usize> {
+        let is_ascii_in_rom = |(cell, &byte): (&mut u8, &u8)| {
+            let code = self.ascii.get(usize::from(byte)).filter(|&&code| code != 0);
+            code.map(|&code| *cell = code).is_some()
+        };
+        if let Some(cells) = buffer.get_mut(..text.len())
+            && cells.iter_mut().zip(text).all(is_ascii_in_rom)
+        {
+            return Some(text.len());
+        }
         let (first, block) = self.blocks.first().copied().unwrap_or_default();
         let (mut rest, mut written) = (text, 0);
         for cell in buffer {

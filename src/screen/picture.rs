@@ -86,7 +86,7 @@ impl Picture {
             }
         }
         loaded.filled &= free_slots;
-        let ranking = Ranking::new(frame, codes);
+        let ranking = Ranking::new(frame, free_slots, codes);
         let mut slots = ranking.assign(free_slots, &loaded, on_glass);
 
         let mut report = Report { glyphs_wanted: ranking.wanted, ..Report::default() };

@@ -118,6 +118,7 @@ impl<'a> Repertoire<'a> {
     pub(crate) fn need(&self, cell: Cell, icons: &[Glyph]) -> Need {
         match cell.plain_ascii().map(|ascii| self.encoder.0.ascii[ascii]) {
             Some(code @ 1..) => Need::Rom(Spelling::of(code)),
+            _ if cell.is_empty() => Need::Rom(Spelling::EMPTY),
             _ => self.need_beyond_ascii(cell, icons),
         }
     }

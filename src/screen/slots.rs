@@ -1,7 +1,7 @@
 //! Deciding which glyphs get slots, and which slots they get.
 
 use super::layout::{Frame, Layout};
-use super::repertoire::{Need, Step};
+use super::repertoire::Need;
 use crate::Glyph;
 
 /// What the eight slots hold.
@@ -46,34 +46,39 @@ pub(crate) struct Ranking {
 }
 
 impl Ranking {
-    /// Ranks the glyphs that would be visible if all had slots. `scratch` has a byte a cell.
+    /// Ranks a frame's glyphs. If they outnumber the `free` slots, only those count that would be
+    /// visible if all had slots. `uncounted` has a byte a cell.
     ///
     /// Substitutes use no slots, so each glyph's cost is its own and the best set is the costliest.
-    pub(crate) fn new(frame: Frame<'_>, scratch: &mut [u8]) -> Self {
-        let mut ranking = Self { best: [(0, Glyph::BLANK); 8], wanted: 0 };
-        let need = |cell| match frame.repertoire.need(cell, frame.icons) {
-            Need::Slot(glyph) => Some(glyph),
-            _ => None,
-        };
-        if frame.cells.iter().all(|&cell| cell.is_empty() || need(cell).is_none()) {
+    pub(crate) fn new(frame: Frame<'_>, free: u8, uncounted: &mut [u8]) -> Self {
+        uncounted.fill(1);
+        let ranking = Self::count(frame, uncounted);
+        if ranking.wanted <= free.count_ones() as usize {
             return ranking;
         }
-        scratch.fill(0);
         Layout { frame, slots: None }.place_all(&mut |placed| {
-            if let Some(uncounted) = scratch.get_mut(placed.stored_at) {
-                *uncounted = u8::from(placed.shown.step == Step::UserGlyph);
+            if let Some(uncounted) = uncounted.get_mut(placed.stored_at) {
+                *uncounted = 1;
             }
         });
+        Self::count(frame, uncounted)
+    }
+
+    /// Ranks the glyphs of the cells that are flagged, and clears the flags.
+    fn count(frame: Frame<'_>, uncounted: &mut [u8]) -> Self {
+        let mut ranking = Self { best: [(0, Glyph::BLANK); 8], wanted: 0 };
         loop {
             let (mut glyph, mut cost) = (None, 0u16);
-            for (uncounted, &cell) in
-                scratch.iter_mut().zip(frame.cells).filter(|(flag, _)| **flag != 0)
+            for (flag, &cell) in
+                uncounted.iter_mut().zip(frame.cells).filter(|(flag, _)| **flag != 0)
             {
-                let own = need(cell);
-                if glyph.is_none() || own == glyph {
-                    (glyph, *uncounted) = (own, 0);
+                if let Need::Slot(own) = frame.repertoire.need(cell, frame.icons) {
+                    if !glyph.get_or_insert(own).is(&own) {
+                        continue;
+                    }
                     cost = cost.saturating_add(frame.repertoire.stand_in(cell).step.cost().into());
                 }
+                *flag = 0;
             }
             let Some(glyph) = glyph else { return ranking };
             ranking.insert((cost, glyph));

@@ -4,6 +4,8 @@ use crate::outcome::Failure;
 use std::io;
 use vfd_glyph::{Code, Piece, Slot, source};
 
+const MOST_BYTES: usize = 256 << 10;
+
 #[derive(clap::Args)]
 pub(crate) struct MessageArgs {
     /// The text; `-` reads it from standard input. Put `--` before a text that starts with `--`
@@ -52,6 +54,10 @@ impl Message {
 
 fn standard_input() -> Result<String, Failure> {
     let bytes = source::read_stream(io::stdin())?;
+    if bytes.len() > MOST_BYTES {
+        let cause = format!("standard input has more than {} KiB of text", MOST_BYTES >> 10);
+        return Err(Failure::new(cause, "give one message; `glyph-tool check` takes whole files"));
+    }
     let (text, _, malformed) = encoding_rs::UTF_8.decode(&bytes);
     if malformed {
         return Err(Failure::new(

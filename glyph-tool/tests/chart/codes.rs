@@ -1,8 +1,8 @@
 //! Which cell is which code, and the flags that say so when the page does not.
 
-use crate::printer::{Printer, Style};
-use crate::table::Table;
-use crate::tool::{extract, refusal};
+use super::printer::{Printer, Style};
+use super::table::Table;
+use super::tool::{extract, refusal};
 
 fn without_empty_columns() -> Printer {
     Printer {

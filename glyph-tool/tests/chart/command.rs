@@ -1,9 +1,10 @@
 //! The command's files, and pictures that hold no table.
 
-use crate::page::{Dice, Page};
-use crate::printer::{DOT, Printer, Style, word};
-use crate::table::Table;
-use crate::tool::{Desk, refusal};
+use super::page::{Dice, Page};
+use super::printer::{DOT, Printer, Style, word};
+use super::table::Table;
+use super::tool::refusal;
+use crate::tool::Tool;
 use std::fs;
 
 #[test]
@@ -36,7 +37,7 @@ fn corners_must_hold_a_table() {
 
 #[test]
 fn a_file_that_is_no_png_is_named() {
-    let desk = Desk::with(&Page::white(1, 1));
+    let desk = Tool::with_page(&Page::white(1, 1));
     fs::write(desk.path("sheet.pdf"), "%PDF-1.4\n").unwrap();
     assert!(desk.run("rom extract sheet.pdf").refusal().contains("sheet.pdf"));
     assert!(desk.run("rom extract absent.png").refusal().contains("absent.png"));
@@ -44,7 +45,7 @@ fn a_file_that_is_no_png_is_named() {
 
 #[test]
 fn no_output_overwrites_the_page_or_another_output() {
-    let desk = Desk::with(&Printer::new(Style::Squares).print(&Table::of_rom("pt6302-001")));
+    let desk = Tool::with_page(&Printer::new(Style::Squares).print(&Table::of_rom("pt6302-001")));
     let page = fs::read(desk.path("page.png")).unwrap();
     for flags in ["-o page.png", "--overlay page.png", "-o out --overlay ./out"] {
         desk.run(&format!("rom extract page.png {flags}")).refusal();
@@ -58,8 +59,8 @@ fn the_overlay_marks_each_lit_dot_and_frames_doubts() {
     let (table, printer) = (Table::of_rom("pt6302-001"), Printer::new(Style::Squares));
     let mut page = printer.print(&table);
     page.fill(printer.dot(&table, b'L', [0, 2]), [DOT; 2], 140);
-    let desk = Desk::with(&page);
-    let notes = desk.run("rom extract page.png --overlay check.png").ok().stderr;
+    let desk = Tool::with_page(&page);
+    let notes = desk.run("rom extract page.png --overlay check.png").notes();
     assert!(notes.contains("orange): 4C\n"), "{notes}");
 
     let file = std::io::Cursor::new(fs::read(desk.path("check.png")).unwrap());

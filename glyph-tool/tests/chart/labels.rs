@@ -1,8 +1,9 @@
 //! The proposed characters, and the ROM that they make.
 
-use crate::printer::{Printer, Style};
-use crate::table::Table;
-use crate::tool::{Desk, extract};
+use super::printer::{Printer, Style};
+use super::table::Table;
+use super::tool::extract;
+use crate::tool::Tool;
 use std::fs;
 use vfd_glyph::{Code, source::FontFile};
 
@@ -37,14 +38,14 @@ fn labels_come_from_known_roms_and_dots_do_not() {
 
 #[test]
 fn the_font_file_is_a_model_at_once() {
-    let desk = Desk::with(&Printer::new(Style::Squares).print(&clone_of_a00()));
-    assert_eq!(desk.run("rom extract page.png -o my.font").ok().stdout, "");
+    let desk = Tool::with_page(&Printer::new(Style::Squares).print(&clone_of_a00()));
+    assert_eq!(desk.run("rom extract page.png -o my.font").ok(), "");
     let font = fs::read_to_string(desk.path("my.font")).unwrap();
     for line in ["cell: 5x10", "like: hd44780-a00", "code 41: guess A", "code 82: guess none"] {
         assert!(font.lines().any(|found| found == line), "{line}");
     }
     assert!(font.contains("\ncode 10: (B)"), "B is preferred at its own code");
-    assert_eq!(desk.run("encode -m my.font ABЖガ°").ok().stdout, "41 42 81 B6 DE DF\n");
+    assert_eq!(desk.run("encode -m my.font ABЖガ°").ok(), "41 42 81 B6 DE DF\n");
     desk.run("rom verify my.font").ok();
 }
 
@@ -52,18 +53,17 @@ fn the_font_file_is_a_model_at_once() {
 fn a_space_printed_as_a_word_is_still_a_space() {
     let mut table = Table::of_rom("futaba-katakana");
     table.glyphs.remove(&b' ');
-    let font = Desk::with(&Printer::new(Style::Squares).print(&table))
+    let font = Tool::with_page(&Printer::new(Style::Squares).print(&table))
         .run("rom extract page.png")
-        .ok()
-        .stdout;
+        .ok();
     assert!(font.contains("\ncode 20: guess U+0020\nunknown\n"), "{font}");
 }
 
 #[test]
 fn the_model_is_one_that_can_reach_every_glyph() {
     let table = Table::of_rom("futaba-katakana").with(0x09, &NOTHING_KNOWN);
-    let desk = Desk::with(&Printer::new(Style::Squares).print(&table));
-    let notes = desk.run("rom extract page.png -o my.font").ok().stderr;
+    let desk = Tool::with_page(&Printer::new(Style::Squares).print(&table));
+    let notes = desk.run("rom extract page.png -o my.font").notes();
     assert!(notes.contains("closest known ROM is futaba-katakana"), "{notes}");
     let like = FontFile::read(&desk.path("my.font")).unwrap().header.like.unwrap();
     assert!(!like.is_command(Code::new(0x09)) && like.slot_at(Code::new(0x09)).is_none());

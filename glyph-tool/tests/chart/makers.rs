@@ -1,9 +1,9 @@
 //! The makers' own charts. The ROM files were first read off them by another method, with given
 //! corners, and the differences between twin charts were known beforehand.
 
-use crate::page::Page;
-use crate::table::Table;
-use crate::tool::extract;
+use super::page::Page;
+use super::table::Table;
+use super::tool::extract;
 use std::path::Path;
 
 /// A chart, its ROM, its rows, its cells with words, and the codes at which it differs from that ROM.

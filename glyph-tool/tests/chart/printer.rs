@@ -1,7 +1,7 @@
 //! Prints a table as datasheets do: with a title, headings, rules and words.
 
-use crate::page::{Dice, Page};
-use crate::table::Table;
+use super::page::{Dice, Page};
+use super::table::Table;
 
 /// The pixels from one dot to the next.
 pub(crate) const DOT: usize = 7;

@@ -1,8 +1,8 @@
 //! Each style of chart, clean and scanned.
 
-use crate::printer::{DOT, Printer, Style};
-use crate::table::Table;
-use crate::tool::extract;
+use super::printer::{DOT, Printer, Style};
+use super::table::Table;
+use super::tool::extract;
 
 /// Reads a clean print exactly, and a scan of it honestly.
 #[track_caller]

@@ -1,6 +1,6 @@
 //! The dots that a chart should give.
 
-use crate::page::Dice;
+use super::page::Dice;
 use std::collections::BTreeMap;
 use vfd_glyph::source::FontFile;
 

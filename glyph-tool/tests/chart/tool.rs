@@ -1,18 +1,9 @@
 //! Runs `glyph-tool` in a folder that holds a page, and compares what it read.
 
-use crate::page::Page;
-use crate::table::Table;
+use super::page::Page;
+use super::table::Table;
+use crate::tool::Tool;
 use serde::Deserialize;
-use std::{path::PathBuf, process::Command};
-use tempfile::TempDir;
-
-pub(crate) struct Desk(TempDir);
-
-pub(crate) struct Run {
-    pub(crate) stdout: String,
-    pub(crate) stderr: String,
-    code: Option<i32>,
-}
 
 /// The JSON of `rom extract`.
 #[derive(Deserialize)]
@@ -42,52 +33,25 @@ pub(crate) struct Glyph {
     pub(crate) guess: bool,
 }
 
-impl Desk {
+impl Tool {
     /// With the page as `page.png`.
-    pub(crate) fn with(page: &Page) -> Self {
-        let desk = Self(TempDir::new().unwrap());
-        page.write(&desk.path("page.png"));
-        desk
-    }
-
-    pub(crate) fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
-    }
-
-    pub(crate) fn run(&self, line: &str) -> Run {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_glyph-tool"));
-        let output =
-            command.args(line.split_whitespace()).current_dir(self.0.path()).output().unwrap();
-        let [stdout, stderr] =
-            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        Run { stdout, stderr, code: output.status.code() }
-    }
-}
-
-impl Run {
-    #[track_caller]
-    pub(crate) fn ok(self) -> Self {
-        assert_eq!(self.code, Some(0), "{}{}", self.stdout, self.stderr);
-        self
-    }
-
-    /// The message of a run that must have been refused.
-    #[track_caller]
-    pub(crate) fn refusal(self) -> String {
-        assert_eq!((self.code, &*self.stdout), (Some(2), ""), "{}", self.stderr);
-        self.stderr
+    pub(crate) fn with_page(page: &Page) -> Self {
+        let tool = Self::new();
+        page.write(&tool.path("page.png"));
+        tool
     }
 }
 
 #[track_caller]
 pub(crate) fn extract(page: &Page, flags: &str) -> Report {
-    let run = Desk::with(page).run(&format!("rom extract page.png --format json {flags}")).ok();
+    let run = Tool::with_page(page).run(&format!("rom extract page.png --format json {flags}"));
+    assert_eq!(run.code, 0, "{}", run.stderr);
     Report { notes: run.stderr, ..serde_json::from_str(&run.stdout).unwrap() }
 }
 
 #[track_caller]
 pub(crate) fn refusal(page: &Page, flags: &str) -> String {
-    Desk::with(page).run(&format!("rom extract page.png {flags}")).refusal()
+    Tool::with_page(page).run(&format!("rom extract page.png {flags}")).refusal()
 }
 
 impl Report {

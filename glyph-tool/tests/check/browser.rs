@@ -1,14 +1,15 @@
 //! The HTML report in headless Chromium.
 
-use crate::harness::{A00, Folder};
+use super::harness::A00;
+use crate::tool::Tool;
 use serde_json::{Value, json};
 use std::{fs, process::Command};
 
 /// Makes the report of a table, runs `probe` in it, and returns what that returns.
 fn in_browser(table: &str, probe: &str) -> Value {
-    let folder = Folder::new().with("a.csv", table);
-    folder.run(&format!("{A00} a.csv -o a.html"));
-    let page = folder.path().join("a.html");
+    let folder = Tool::new().with("a.csv", table);
+    folder.check(&format!("{A00} a.csv -o a.html"));
+    let page = folder.folder().join("a.html");
     let script = format!(
         "<script>(async () => {{
             const all = (selector) => [...document.querySelectorAll(selector)];
@@ -32,7 +33,7 @@ fn in_browser(table: &str, probe: &str) -> Value {
         "--disable-sync",
     ]);
     chromium.args(["--disable-background-networking", "--disable-component-update"]);
-    chromium.arg(format!("--user-data-dir={}", folder.path().join("profile").display()));
+    chromium.arg(format!("--user-data-dir={}", folder.folder().join("profile").display()));
     #[cfg(unix)]
     if std::os::unix::fs::MetadataExt::uid(&page.metadata().unwrap()) == 0 {
         chromium.arg("--no-sandbox");

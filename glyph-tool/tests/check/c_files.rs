@@ -1,6 +1,7 @@
 //! The strings of C files.
 
-use crate::harness::{Folder, check};
+use super::harness::check;
+use crate::tool::Tool;
 
 #[test]
 fn only_strings_that_are_shown_count() {
@@ -45,7 +46,7 @@ fn branches_follow_the_size_of_each_display() {
         check("a.h", c, &format!("--size {size}")).assert_clean(1);
     }
     assert_eq!(check("a.h", c, "-D HAS_TFT").findings("line kind"), ["2 too-long"]);
-    Folder::new().with("a.h", c).run("-m m0216sd,kh402md --format json a.h").assert_clean(2);
+    Tool::new().with("a.h", c).check("-m m0216sd,kh402md --format json a.h").assert_clean(2);
 }
 
 #[test]

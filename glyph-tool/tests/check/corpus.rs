@@ -1,6 +1,7 @@
 //! Real translations: Prusa's catalogs and Marlin's headers.
 
-use crate::harness::{A00, Folder};
+use super::harness::A00;
+use crate::tool::Tool;
 
 const CORPUS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../shared/corpus");
 const REFRESH: &str = "vfd-glyph font 1\ncell: 5x8\n\nglyph refresh: 🔃\n.###.\n#...#\n#....\n#.###\n#..##\n.##.#\n.....\n";
@@ -8,12 +9,12 @@ const REFRESH: &str = "vfd-glyph font 1\ncell: 5x8\n\nglyph refresh: 🔃\n.###.
 #[test]
 #[ignore = "needs ../shared"]
 fn shared_prusa_has_no_error_but_its_own_icon() {
-    let folder = Folder::new().with("icons.font", REFRESH);
+    let folder = Tool::new().with("icons.font", REFRESH);
     for name in
         ["Firmware_cs.po", "Firmware_de.po", "Firmware_fr.po", "Firmware_pl.po", "Firmware.pot"]
     {
         let args = format!("{A00} --size 20x4 --format json '{CORPUS}/prusa/{name}'");
-        let run = folder.run(&args);
+        let run = folder.check(&args);
         let mut errors = run.findings("severity key kind char");
         errors.retain(|finding| finding.starts_with("error"));
         assert_eq!(
@@ -21,7 +22,7 @@ fn shared_prusa_has_no_error_but_its_own_icon() {
             (436, vec!["error MSG_REFRESH missing 🔃".into()]),
             "{name}"
         );
-        assert_eq!(folder.run(&format!("{args} --font icons.font")).code, 0, "{name}");
+        assert_eq!(folder.check(&format!("{args} --font icons.font")).code, 0, "{name}");
     }
 }
 
@@ -32,7 +33,7 @@ fn shared_marlin_russian_ranks_the_cyrillic_rom_first() {
         let args = format!(
             "{A00} -m wh1602b-cyrillic --size {size} --format json '{CORPUS}/marlin/language_ru.h'"
         );
-        let best = &Folder::new().run(&args).json()["models"][0];
+        let best = &Tool::new().check(&args).json()["models"][0];
         assert_eq!(best["id"], "wh1602b-cyrillic");
         assert_eq!(best["exact"], best["messages"]);
     }
@@ -44,7 +45,7 @@ fn shared_marlin_has_no_false_finding() {
     for (name, model) in [("language_de.h", "hd44780-a02"), ("language_ru.h", "wh1602b-cyrillic")] {
         let path = format!("{CORPUS}/marlin/{name}");
         let header = std::fs::read_to_string(&path).unwrap();
-        let run = Folder::new().run(&format!("-m {model} --size 20x4 --format json '{path}'"));
+        let run = Tool::new().check(&format!("-m {model} --size 20x4 --format json '{path}'"));
         assert!(run.messages() > 550);
         for finding in run.findings("line kind") {
             let (number, kind) = finding.split_once(' ').unwrap();

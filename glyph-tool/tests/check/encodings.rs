@@ -1,6 +1,6 @@
 //! The same text in each encoding gives the same result, and a guess is always said.
 
-use crate::harness::check;
+use super::harness::check;
 use encoding_rs::{SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 
 /// With no slots, every letter that the ROM lacks is named.

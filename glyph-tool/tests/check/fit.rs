@@ -1,6 +1,7 @@
 //! Cells, rows, pages and slots.
 
-use crate::harness::{Folder, Run, check};
+use super::harness::{Run, check};
+use crate::tool::Tool;
 
 fn po(limit: &str, text: &str, args: &str) -> Run {
     check("a.po", format!("#. {limit}\nmsgid \"a\"\nmsgstr \"{text}\"\n"), args)
@@ -111,7 +112,7 @@ fn escapes_give_codes_but_control_characters_never_do() {
         ["delete it; if it stands for a raw code, write `\\x01`"]
     );
     let run =
-        Folder::new().with("a.txt", "\\x0D\n\\s0\n").run("-m rs-206-9017 --format json a.txt");
+        Tool::new().with("a.txt", "\\x0D\n\\s0\n").check("-m rs-206-9017 --format json a.txt");
     assert_eq!(run.findings("kind char"), ["missing code 0D", "missing slot 0"]);
 }
 

@@ -1,62 +1,28 @@
-//! Running the command in a folder of its own.
+//! Running `check`, and reading its findings.
 
+pub(crate) use crate::tool::Run;
+use crate::tool::{self, Tool};
 use serde_json::Value;
-use std::{fs, path::Path};
-use tempfile::TempDir;
+use std::path::Path;
 
 pub const A00: &str = "-m hd44780-a00";
 
-pub struct Folder(TempDir);
-
-pub struct Run {
-    pub code: i32,
-    pub stdout: String,
-    pub stderr: String,
-}
-
-impl Folder {
-    pub fn new() -> Self {
-        Self(tempfile::tempdir().unwrap())
-    }
-
-    pub fn path(&self) -> &Path {
-        self.0.path()
-    }
-
-    pub fn with(self, name: &str, content: impl AsRef<[u8]>) -> Self {
-        let path = self.path().join(name);
-        fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(path, content).unwrap();
-        self
-    }
-
-    pub fn run(&self, args: &str) -> Run {
-        run_in(self.path(), args, b"")
+impl Tool {
+    pub fn check(&self, args: &str) -> Run {
+        check_in(self.folder(), args, b"")
     }
 }
 
-pub fn run_in(folder: &Path, args: &str, stdin: &[u8]) -> Run {
-    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_glyph-tool"));
-    command.current_dir(folder).env("NO_COLOR", "1").arg("check").args(shlex::split(args).unwrap());
-    let output = command.write_stdin(stdin).output().unwrap();
-    Run {
-        code: output.status.code().unwrap(),
-        stdout: String::from_utf8(output.stdout).unwrap(),
-        stderr: String::from_utf8(output.stderr).unwrap(),
-    }
+pub fn check_in(folder: &Path, args: &str, stdin: &[u8]) -> Run {
+    tool::run_in(folder, &format!("check {args}"), stdin)
 }
 
 /// Checks one file on a 16×2 `hd44780-a00`, with JSON as the result.
 pub fn check(name: &str, content: impl AsRef<[u8]>, args: &str) -> Run {
-    Folder::new().with(name, content).run(&format!("{A00} --format json {args} {name}"))
+    Tool::new().with(name, content).check(&format!("{A00} --format json {args} {name}"))
 }
 
 impl Run {
-    #[track_caller]
-    pub fn json(&self) -> Value {
-        serde_json::from_str(&self.stdout).unwrap_or_else(|_| panic!("no JSON: {}", self.stderr))
-    }
-
     #[track_caller]
     pub fn messages(&self) -> u64 {
         self.json()["messages"].as_u64().unwrap()

@@ -1,7 +1,8 @@
 //! Input past a stated limit is refused.
 
-use crate::harness::{A00, Folder, check};
-use crate::workbook::archive;
+use super::harness::{A00, check};
+use super::workbook::archive;
+use crate::tool::Tool;
 
 #[test]
 fn nesting() {
@@ -29,9 +30,9 @@ fn macros_that_double_each_other() {
 
 #[test]
 fn a_large_file() {
-    let folder = Folder::new();
-    std::fs::File::create(folder.path().join("a.po")).unwrap().set_len((64 << 20) + 1).unwrap();
-    folder.run(&format!("{A00} a.po")).assert_refused("larger than 64 MiB");
+    let folder = Tool::new();
+    std::fs::File::create(folder.folder().join("a.po")).unwrap().set_len((64 << 20) + 1).unwrap();
+    folder.check(&format!("{A00} a.po")).assert_refused("larger than 64 MiB");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! What is a placeholder, how wide it is, and when two agree.
 
-use crate::harness::check;
+use super::harness::check;
 
 /// The lines of the pairs whose placeholders differ.
 fn differing(pairs: &[(&str, &str)], args: &str) -> Vec<String> {

@@ -1,7 +1,7 @@
 //! One fault of each kind, in each format.
 
-use crate::harness::{A00, Run, check, run_in};
-use crate::workbook::workbook;
+use super::harness::{A00, Run, check, check_in};
+use super::workbook::workbook;
 use std::path::Path;
 
 pub const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/check/planted");
@@ -20,7 +20,7 @@ const FAULTS: [&str; 8] = [
 ];
 
 fn run(path: &str) -> Run {
-    run_in(Path::new(FOLDER), &format!("{A00} --format json {path}"), b"")
+    check_in(Path::new(FOLDER), &format!("{A00} --format json {path}"), b"")
 }
 
 #[track_caller]
@@ -84,7 +84,7 @@ fn standard_input_is_told_by_its_content() {
         ["de.po", "menu.csv", "version1.xlf", "json/de.json", "c/strings_de.h", "text/de.txt"]
     {
         let content = std::fs::read(Path::new(FOLDER).join(name)).unwrap();
-        let piped = run_in(Path::new(FOLDER), &format!("{A00} --format json"), &content);
+        let piped = check_in(Path::new(FOLDER), &format!("{A00} --format json"), &content);
         piped.assert_noted("<stdin>: read as ");
         assert_eq!(
             piped.findings("line key kind char"),

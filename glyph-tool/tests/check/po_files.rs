@@ -1,6 +1,6 @@
 //! What gettext files hold besides plain entries.
 
-use crate::harness::check;
+use super::harness::check;
 
 #[test]
 fn an_untranslated_entry_is_checked_by_its_source() {

@@ -1,6 +1,7 @@
 //! JSON, XLIFF and folders.
 
-use crate::harness::{A00, Folder, check};
+use super::harness::{A00, check};
+use crate::tool::Tool;
 
 #[test]
 fn json_is_read_in_each_usual_shape() {
@@ -83,7 +84,7 @@ fn xliff_limits_are_inherited_and_pixels_are_no_cells() {
 
 #[test]
 fn a_folder_is_searched_and_its_languages_are_paired() {
-    let folder = Folder::new()
+    let folder = Tool::new()
         .with("t/en/a.json", r#"{"k": "{n} left"}"#)
         .with("t/en/b.json", r#"{"k": "Done"}"#)
         .with("t/de/a.json", r#"{"k": "noch {m}"}"#)
@@ -92,24 +93,24 @@ fn a_folder_is_searched_and_its_languages_are_paired() {
         .with("t/~$menu.xlsx", "lock")
         .with("t/.git/a.json", "{")
         .with("empty/logo.png", "");
-    let run = folder.run(&format!("{A00} --format json t t/de/a.json"));
+    let run = folder.check(&format!("{A00} --format json t t/de/a.json"));
     assert_eq!(
         (run.messages(), run.findings("file language kind")),
         (4, vec!["t/de/a.json de placeholder".into()])
     );
-    folder.run(&format!("{A00} empty")).assert_refused("holds no file of translations");
-    folder.run(&format!("{A00} lost.po")).assert_refused("lost.po: cannot read");
+    folder.check(&format!("{A00} empty")).assert_refused("holds no file of translations");
+    folder.check(&format!("{A00} lost.po")).assert_refused("lost.po: cannot read");
 }
 
 #[test]
 fn one_source_file_serves_all_and_its_absence_is_said() {
-    let folder = Folder::new()
+    let folder = Tool::new()
         .with("base/cs.json", r#"{"k": "%d ks"}"#)
         .with("t/de.json", r#"{"k": "%s St."}"#);
-    let run = folder.run(&format!("{A00} --format json base t"));
+    let run = folder.check(&format!("{A00} --format json base t"));
     run.assert_clean(2);
     run.assert_noted("de.json: placeholders are not compared");
-    let run = folder.run(&format!("{A00} --format json --source-language Czech base t"));
+    let run = folder.check(&format!("{A00} --format json --source-language Czech base t"));
     assert_eq!(
         (run.findings("language kind"), run.stderr),
         (vec!["de placeholder".into()], String::new())

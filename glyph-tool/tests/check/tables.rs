@@ -1,6 +1,6 @@
 //! Tables as people lay them out and save them.
 
-use crate::harness::check;
+use super::harness::check;
 
 #[test]
 fn every_way_of_saving_gives_the_same_result() {

@@ -1,6 +1,6 @@
 //! Workbooks, which the tests write themselves.
 
-use crate::harness::check;
+use super::harness::check;
 use std::io::{Cursor, Write};
 use zip::{ZipWriter, write::SimpleFileOptions};
 

@@ -25,6 +25,9 @@ fn text_may_come_from_standard_input() {
         "B6 DE\n"
     );
     assert!(Tool::new().pipe("encode -m hd44780-a00 -", b"\xE9").refusal().contains("not UTF-8"));
+    assert!(
+        Tool::new().pipe("encode -m hd44780-a00 -", &[b'a'; 300_000]).refusal().contains("256 KiB")
+    );
 }
 
 #[test]

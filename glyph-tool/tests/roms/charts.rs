@@ -1,6 +1,6 @@
 //! ROMs against pictures: the charts that the tool draws, and the makers' own.
 
-use crate::tool::{Tool, hex, items, read_png, root};
+use super::tool::{Tool, hex, items, read_png, root};
 use std::fs;
 
 /// The codes that `rom verify` finds anything in, and its exit code.

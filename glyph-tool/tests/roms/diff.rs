@@ -1,4 +1,4 @@
-use crate::tool::{Tool, hex, items, run};
+use super::tool::{Tool, hex, items, run};
 
 /// The codes whose dots differ, among those that pass a filter.
 fn differing(a: &str, b: &str, filter: impl Fn(u64) -> bool) -> String {

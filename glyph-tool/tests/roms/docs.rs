@@ -1,6 +1,6 @@
 //! The page of models against the tool.
 
-use crate::tool::{Tool, read_png, rom_ids, root};
+use super::tool::{Tool, read_png, rom_ids, root};
 use std::{fs, path::Path};
 use vfd_glyph::models;
 

@@ -1,4 +1,4 @@
-use crate::tool::{Tool, items, rom_ids, run};
+use super::tool::{Tool, items, rom_ids, run};
 use serde_json::{Value, json};
 use std::fs;
 

@@ -1,4 +1,4 @@
-use crate::tool::{Tool, hex, items, rom_ids, run};
+use super::tool::{Tool, hex, items, rom_ids, run};
 use std::collections::HashSet;
 use vfd_glyph::{Code, models};
 

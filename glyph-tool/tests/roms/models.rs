@@ -1,4 +1,4 @@
-use crate::tool::{items, rom_ids, run};
+use super::tool::{items, rom_ids, run};
 use std::collections::BTreeSet;
 use vfd_glyph::{Model, models};
 

@@ -1,6 +1,6 @@
 //! The runtime against the font files, which are read here without the project's parser.
 
-use crate::tool::{font_text, hex, items, rom_ids, run};
+use super::tool::{font_text, hex, items, rom_ids, run};
 use std::collections::BTreeMap;
 use vfd_glyph::{Code, Glyph, Model, models};
 

@@ -1,6 +1,6 @@
 //! Faults in a font file. Stale tables are planted in the unit tests of `audit::agreement`.
 
-use crate::tool::{Tool, hex, items, run};
+use super::tool::{Tool, hex, items, run};
 
 const A: &str = "code 41: A Α А\n.###.\n#...#\n#...#\n#...#\n#####\n#...#\n#...#\n";
 

@@ -1,4 +1,4 @@
-use crate::{POUND_ART, run_in, strip};
+use super::{POUND_ART, run_in, strip};
 use std::fs;
 use std::process::{Command, Stdio};
 

@@ -1,4 +1,4 @@
-use crate::{POUND_ART, run, strip};
+use super::{POUND_ART, run, strip};
 use serde_json::json;
 
 #[test]

@@ -1,4 +1,4 @@
-use crate::{POUND_ART, run, run_in, strip};
+use super::{POUND_ART, run, run_in, strip};
 use serde_json::json;
 
 #[test]
@@ -32,7 +32,7 @@ fn every_text_format_reads_back_as_the_same_bytes() {
         let formats = ["rust", "c", "arduino", "python", "json", "art", "font", "esphome"];
         for format in &formats[..if packing == "rows" { 8 } else { 7 }] {
             let again = convert("-", "bin", convert("battery.png", format, "").text());
-            assert_eq!(again.bytes, bytes, "{format}, {packing}: {}", again.notes);
+            assert_eq!(again.bytes, bytes, "{format}, {packing}: {}", again.stderr);
         }
     }
 }

@@ -1,6 +1,6 @@
 //! What is written as code is compiled or run, and must give the right bytes.
 
-use crate::{POUND_ART, run};
+use super::{POUND_ART, run};
 use std::{fs, process::Command};
 
 const POUND: &[u8] = &[0x06, 0x09, 0x08, 0x1E, 0x08, 0x08, 0x1F, 0x00];

@@ -1,6 +1,6 @@
 //! Which characters each script holds.
 
-use crate::files::{SCRIPTS, file};
+use super::files::{SCRIPTS, file};
 use std::collections::BTreeSet;
 use unicode_normalization::UnicodeNormalization;
 use vfd_glyph::source::Planner;

@@ -1,6 +1,6 @@
 //! A glyph that names a ROM's code has that code's dots.
 
-use crate::files::{SCRIPTS, file, text};
+use super::files::{SCRIPTS, file, text};
 use std::collections::BTreeMap;
 use vfd_glyph::Code;
 use vfd_glyph::source::{FontFile, Key};

@@ -9,6 +9,8 @@ pub(crate) struct Tool(TempDir);
 pub(crate) struct Run {
     pub(crate) code: i32,
     pub(crate) stdout: String,
+    /// Standard output, where it is not text.
+    pub(crate) bytes: Vec<u8>,
     pub(crate) stderr: String,
 }
 
@@ -35,6 +37,17 @@ impl Tool {
         tool
     }
 
+    pub(crate) fn with(self, name: &str, content: impl AsRef<[u8]>) -> Self {
+        let path = self.path(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, content).unwrap();
+        self
+    }
+
+    pub(crate) fn folder(&self) -> &Path {
+        self.0.path()
+    }
+
     pub(crate) fn path(&self, name: &str) -> PathBuf {
         self.0.path().join(name)
     }
@@ -44,12 +57,19 @@ impl Tool {
     }
 
     pub(crate) fn pipe(&self, line: &str, stdin: &[u8]) -> Run {
-        let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_glyph-tool"));
-        command.args(shlex::split(line).unwrap()).current_dir(self.0.path()).env("NO_COLOR", "1");
-        let output = command.write_stdin(stdin).output().unwrap();
-        let [stdout, stderr] =
-            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        Run { code: output.status.code().unwrap(), stdout, stderr }
+        run_in(self.folder(), line, stdin)
+    }
+}
+
+pub(crate) fn run_in(folder: &Path, line: &str, stdin: &[u8]) -> Run {
+    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_glyph-tool"));
+    command.args(shlex::split(line).unwrap()).current_dir(folder).env("NO_COLOR", "1");
+    let output = command.write_stdin(stdin).output().unwrap();
+    Run {
+        code: output.status.code().unwrap(),
+        stdout: String::from_utf8_lossy(&output.stdout).into(),
+        bytes: output.stdout,
+        stderr: String::from_utf8(output.stderr).unwrap(),
     }
 }
 
@@ -59,6 +79,13 @@ impl Run {
     pub(crate) fn ok(self) -> String {
         assert_eq!(self.code, 0, "{}{}", self.stdout, self.stderr);
         self.stdout
+    }
+
+    /// The standard error of a run that must have succeeded.
+    #[track_caller]
+    pub(crate) fn notes(self) -> String {
+        assert_eq!(self.code, 0, "{}", self.stderr);
+        self.stderr
     }
 
     /// The message of a run that must have been refused.
@@ -78,7 +105,7 @@ impl Run {
 pub(crate) fn transcript(lines: &[&str]) -> String {
     let tool = Tool::with_samples();
     let entries = lines.iter().map(|line| {
-        let Run { code, stdout, stderr } = tool.run(line);
+        let Run { code, stdout, stderr, .. } = tool.run(line);
         format!("$ {}\n{stdout}{stderr}[exit {code}]\n", vfd_glyph::source::printable(line))
     });
     entries.collect::<Vec<_>>().join("\n")

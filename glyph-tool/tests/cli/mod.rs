@@ -5,4 +5,3 @@ mod help;
 mod manual;
 mod preview;
 mod text;
-mod tool;

@@ -5,25 +5,14 @@ mod fitting;
 mod formats;
 mod languages;
 
-use assert_cmd::Command;
+use crate::tool::{self, Run};
 use std::path::Path;
 
 const POUND_ART: &str = "..##.\n.#..#\n.#...\n####.\n.#...\n.#...\n#####\n";
 const SAMPLES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/samples");
 
-struct Run {
-    code: Option<i32>,
-    bytes: Vec<u8>,
-    notes: String,
-}
-
-/// Runs a command line in a folder.
 fn run_in(folder: &Path, line: &str, input: &str) -> Run {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_glyph-tool"));
-    command.current_dir(folder).args(shlex::split(line).unwrap()).write_stdin(input);
-    let output = command.output().unwrap();
-    let notes = String::from_utf8(output.stderr).unwrap();
-    Run { code: output.status.code(), bytes: output.stdout, notes }
+    tool::run_in(folder, line, input.as_bytes())
 }
 
 fn run(line: &str, input: &str) -> Run {
@@ -33,21 +22,17 @@ fn run(line: &str, input: &str) -> Run {
 impl Run {
     #[track_caller]
     fn text(&self) -> &str {
-        assert_eq!(self.code, Some(0), "{}", self.notes);
-        str::from_utf8(&self.bytes).unwrap()
-    }
-
-    fn json(&self) -> serde_json::Value {
-        serde_json::from_slice(&self.bytes).expect(&self.notes)
+        assert_eq!(self.code, 0, "{}", self.stderr);
+        &self.stdout
     }
 
     #[track_caller]
     fn assert_ends(&self, code: i32, words: &str) {
         assert!(
-            self.code == Some(code) && self.notes.contains(words),
+            self.code == code && self.stderr.contains(words),
             "{:?}: {}",
             self.code,
-            self.notes
+            self.stderr
         );
     }
 }

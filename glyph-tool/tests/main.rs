@@ -1,0 +1,10 @@
+//! `glyph-tool`, run as its users run it.
+
+mod chart;
+mod check;
+mod cli;
+mod roms;
+mod sprite;
+mod supplement;
+mod tool;
+mod trace;
