@@ -26,7 +26,9 @@ fn exit(success: bool) -> ! {
     const SYS_EXIT: u32 = 0x18;
     let reason: u32 = if success { 0x20026 } else { 0x20023 };
     // SAFETY: the call touches no memory, and the loop after it never ends.
-    unsafe { asm!("bkpt 0xAB", "b .", in("r0") SYS_EXIT, in("r1") reason, options(noreturn)) }
+    unsafe {
+        asm!("mov r1, {}", "movs r0, #{}", "bkpt 0xAB", "b .", in(reg) reason as usize, const SYS_EXIT, options(noreturn))
+    }
 }
 
 /// The offset of a register of UART0.
