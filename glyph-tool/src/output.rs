@@ -98,8 +98,15 @@ pub(crate) fn write_file(
         ));
     }
     replace(path, bytes.as_ref()).map_err(|error| {
-        let cause = format!("cannot write this file: {}", error.kind());
-        Failure::in_file(path, cause, "check that its folder exists and that you may write there")
+        // The error's own text would name the temporary file.
+        let (cause, remedy) = match error.kind() {
+            ErrorKind::NotFound | ErrorKind::NotADirectory => {
+                ("its folder does not exist".into(), "create the folder first")
+            }
+            ErrorKind::IsADirectory => ("it is a folder".into(), "name a file in it"),
+            kind => (kind.to_string(), "check that you may write there, and that there is room"),
+        };
+        Failure::in_file(path, format_args!("cannot write this file: {cause}"), remedy)
     })
 }
 

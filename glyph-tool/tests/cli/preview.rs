@@ -82,7 +82,14 @@ fn an_output_never_replaces_an_input_or_a_good_file() {
     assert!(refusal.contains("would overwrite an input"));
     tool.run("preview -m nonesuch a --format svg -o icons.font").refusal();
     assert_eq!(fs::read(tool.path("icons.font")).unwrap(), before);
-    assert!(tool.run("preview -m m0216sd a -o absent/a.png").refusal().contains("absent/a.png"));
+    for (output, cause) in [("absent/a.png", "its folder does not exist"), (".", "it is a folder")]
+    {
+        let refusal = tool.run(&format!("preview -m m0216sd a --format png -o {output}")).refusal();
+        assert!(
+            refusal.contains(&format!("{output}: cannot write this file: {cause}")),
+            "{refusal}"
+        );
+    }
     assert!(tool.run("preview -m m0216sd a -o a.gif").refusal().contains(".png or .svg"));
 }
 
