@@ -3,7 +3,8 @@
 use crate::catalog::Status;
 use serde::Serialize;
 use std::{cmp::Reverse, collections::HashMap, rc::Rc};
-use vfd_glyph::Step;
+use unicode_width::UnicodeWidthStr;
+use vfd_glyph::{Step, source::printable};
 
 /// How a character is shown, or the worst character of a message. The best comes first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
@@ -76,6 +77,24 @@ pub(super) struct Problem<'a> {
     pub(super) char: &'a str,
     pub(super) kind: Shown,
     pub(super) count: usize,
+}
+
+impl Problem<'_> {
+    /// The character as a summary names it. An invisible one is its number. A missing one has its
+    /// number beside it, since the reader's own fonts may lack it too.
+    pub(super) fn name(&self) -> String {
+        const MOST_NAMED: usize = 12;
+        let named: String = self.char.chars().take(MOST_NAMED).collect();
+        let numbers = named.chars().map(|character| format!("U+{:04X}", u32::from(character)));
+        let numbers = numbers.collect::<Vec<_>>().join(" ");
+        if named.starts_with(|c: char| c.is_whitespace() || c.is_control()) || named.width() == 0 {
+            numbers
+        } else if self.kind == Shown::Missing {
+            format!("{} ({numbers})", printable(&named))
+        } else {
+            printable(&named)
+        }
+    }
 }
 
 impl Language {

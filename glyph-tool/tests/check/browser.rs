@@ -81,3 +81,11 @@ fn six_thousand_messages_are_filtered_and_drawn_a_few_at_a_time() {
         states.map(|(matches, drawn)| json!([format!("{matches} of 6000 messages"), drawn]));
     assert_eq!(in_browser(&table, probe), json!([states, ["漢"]]));
 }
+
+#[test]
+#[ignore = "needs Chromium"]
+fn the_summary_numbers_the_characters_that_a_reader_may_not_see() {
+    let probe = "return all('#languages mark').map((mark) => mark.textContent);";
+    let found = in_browser("key,de,fr\na,\u{E001}„,a\u{200B}b\n", probe);
+    assert_eq!(found, json!(["„", "\u{E001} (U+E001)", "U+200B"]));
+}

@@ -3,7 +3,7 @@
 use super::Report;
 use super::json::JsonModel;
 use crate::catalog::{Catalog, Message, Status};
-use crate::check::summary::Shown;
+use crate::check::summary::{Language, Problem, Shown};
 use crate::check::{Finding, Kind, Review, Severity};
 use crate::draw::palette::Palette;
 use crate::draw::{Flaw, Panel};
@@ -36,6 +36,8 @@ struct HtmlMessage<'a> {
 struct HtmlModel<'a> {
     #[serde(flatten)]
     summary: JsonModel<'a>,
+    /// For each language, the names of its most frequent problem characters.
+    problem_names: Vec<Vec<String>>,
     dot_rows: usize,
     /// Of the ground, an unlit dot, a lit dot, a substitute and a missing character.
     colours: [[u8; 3]; 5],
@@ -109,6 +111,7 @@ impl<'a> Pools<'a> {
         let Palette { ground, unlit, lit, substituted, missing } = Palette::of(model.technology());
         HtmlModel {
             summary: JsonModel::new(review),
+            problem_names: review.languages.all.iter().map(problem_names).collect(),
             dot_rows: if model.eighth_row() == EighthRow::Absent { 7 } else { 8 },
             colours: [ground, unlit, lit, substituted, missing].map(|colour| colour.0),
             entries,
@@ -136,6 +139,11 @@ impl<'a> Pools<'a> {
         let advice = (flaw.advice.cause.as_str(), flaw.advice.remedy.as_str());
         (*severity, flaw.kind, self.advice.index(advice, || advice), spans.collect())
     }
+}
+
+fn problem_names(language: &Language) -> Vec<String> {
+    const MOST_CHARACTERS: usize = 24;
+    language.problems().iter().take(MOST_CHARACTERS).map(Problem::name).collect()
 }
 
 impl Report<'_> {

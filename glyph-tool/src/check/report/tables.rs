@@ -27,9 +27,8 @@ pub(super) fn write_languages(out: &mut String, review: &Review) {
         for (kind, label) in [(Shown::Missing, "missing"), (Shown::Substituted, "substituted")] {
             let mut of_kind = problems.iter().filter(|problem| problem.kind == kind);
             let named = of_kind.by_ref().take(MOST_CHARACTERS);
-            let named: Vec<_> = named
-                .map(|problem| format!("{} ×{}", visible(problem.char), problem.count))
-                .collect();
+            let named: Vec<_> =
+                named.map(|problem| format!("{} ×{}", problem.name(), problem.count)).collect();
             let more = Some(of_kind.count())
                 .filter(|&more| more > 0)
                 .map(|more| format!(", and {more} more"));
@@ -51,16 +50,6 @@ pub(super) fn write_languages(out: &mut String, review: &Review) {
         }
     }
     out.push('\n');
-}
-
-/// A character, or its number if there would be nothing to see.
-fn visible(character: &str) -> String {
-    match character.chars().next() {
-        Some(first) if first.is_whitespace() || first.is_control() || character.width() == 0 => {
-            format!("U+{:04X}", u32::from(first))
-        }
-        _ => printable(character),
-    }
 }
 
 pub(super) fn write_ranking(out: &mut String, reviews: &[Review]) {
