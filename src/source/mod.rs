@@ -27,4 +27,4 @@ pub use line::{Line, encode_line};
 pub use model_name::{UnknownModel, find_model};
 pub use picture::{Picture, PictureFault};
 pub use plan::*;
-pub use printable::{name_character, printable};
+pub use printable::{name_character, number_character, printable};

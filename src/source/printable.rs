@@ -18,8 +18,15 @@ pub fn printable(text: &str) -> String {
 
 /// A character with its marks, as messages name it: `` `é` (U+00E9) ``.
 pub fn name_character(grapheme: &str) -> String {
+    let (named, numbers) = number_character(grapheme);
+    format!("`{}` ({numbers})", printable(&named))
+}
+
+/// As much of a character and its marks as a message has room for, and the U+ numbers of that.
+pub fn number_character(grapheme: &str) -> (String, String) {
     const MOST_NAMED: usize = 12;
     let named: String = grapheme.chars().take(MOST_NAMED).collect();
     let numbers = named.chars().map(|character| format!("U+{:04X}", u32::from(character)));
-    format!("`{}` ({})", printable(&named), numbers.collect::<std::vec::Vec<_>>().join(" "))
+    let numbers = numbers.collect::<std::vec::Vec<_>>().join(" ");
+    (named, numbers)
 }

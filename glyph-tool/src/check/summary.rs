@@ -4,7 +4,8 @@ use crate::catalog::Status;
 use serde::Serialize;
 use std::{cmp::Reverse, collections::HashMap, rc::Rc};
 use unicode_width::UnicodeWidthStr;
-use vfd_glyph::{Step, source::printable};
+use vfd_glyph::Step;
+use vfd_glyph::source::{number_character, printable};
 
 /// How a character is shown, or the worst character of a message. The best comes first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
@@ -83,10 +84,7 @@ impl Problem<'_> {
     /// The character as a summary names it. An invisible one is its number. A missing one has its
     /// number beside it, since the reader's own fonts may lack it too.
     pub(super) fn name(&self) -> String {
-        const MOST_NAMED: usize = 12;
-        let named: String = self.char.chars().take(MOST_NAMED).collect();
-        let numbers = named.chars().map(|character| format!("U+{:04X}", u32::from(character)));
-        let numbers = numbers.collect::<Vec<_>>().join(" ");
+        let (named, numbers) = number_character(self.char);
         if named.starts_with(|c: char| c.is_whitespace() || c.is_control()) || named.width() == 0 {
             numbers
         } else if self.kind == Shown::Missing {
