@@ -3,7 +3,7 @@
 use super::Report;
 use super::json::JsonModel;
 use crate::catalog::{Catalog, Message, Status};
-use crate::check::summary::{Language, Problem, Shown};
+use crate::check::summary::{Language, Shown};
 use crate::check::{Finding, Kind, Review, Severity};
 use crate::draw::palette::Palette;
 use crate::draw::{Flaw, Panel};
@@ -36,8 +36,8 @@ struct HtmlMessage<'a> {
 struct HtmlModel<'a> {
     #[serde(flatten)]
     summary: JsonModel<'a>,
-    /// For each language, the names of its most frequent problem characters.
-    problem_names: Vec<Vec<String>>,
+    /// For each language, its most frequent problem characters.
+    problems: Vec<Vec<HtmlProblem>>,
     dot_rows: usize,
     /// Of the ground, an unlit dot, a lit dot, a substitute and a missing character.
     colours: [[u8; 3]; 5],
@@ -51,6 +51,8 @@ type Entry = (usize, Shown, Vec<Page>, Vec<HtmlFinding>);
 type Page = (usize, Vec<usize>);
 /// With the index of its advice, and its spans in UTF-16 units, as JavaScript counts.
 type HtmlFinding = (Severity, Kind, usize, Vec<[usize; 2]>);
+/// A character's name, how it is shown, and how often.
+type HtmlProblem = (String, Shown, usize);
 
 /// Values that are stored once, and named by their index.
 struct Pool<K, V> {
@@ -111,7 +113,7 @@ impl<'a> Pools<'a> {
         let Palette { ground, unlit, lit, substituted, missing } = Palette::of(model.technology());
         HtmlModel {
             summary: JsonModel::new(review),
-            problem_names: review.languages.all.iter().map(problem_names).collect(),
+            problems: review.languages.all.iter().map(most_frequent_problems).collect(),
             dot_rows: if model.eighth_row() == EighthRow::Absent { 7 } else { 8 },
             colours: [ground, unlit, lit, substituted, missing].map(|colour| colour.0),
             entries,
@@ -141,9 +143,10 @@ impl<'a> Pools<'a> {
     }
 }
 
-fn problem_names(language: &Language) -> Vec<String> {
+fn most_frequent_problems(language: &Language) -> Vec<HtmlProblem> {
     const MOST_CHARACTERS: usize = 24;
-    language.problems().iter().take(MOST_CHARACTERS).map(Problem::name).collect()
+    let problems = language.problems().into_iter().take(MOST_CHARACTERS);
+    problems.map(|problem| (problem.name(), problem.kind, problem.count)).collect()
 }
 
 impl Report<'_> {

@@ -132,12 +132,10 @@ function showModel() {
   const evidence = model.evidence === "chart" ? "" : ` The evidence for this model’s ROM is “${model.evidence}”, not a chart of its own.`;
   byId("verdict").textContent = `${counted(model.messages, "message")} on ${model.id} (${model.columns}×${model.rows}): `
     + `${counted(model.errors, "error")}, ${counted(model.warnings, "warning")}.${evidence}`;
-  const problems = ({ characters }, index) => model.problem_names[index].map((name, rank) => {
-    const { kind, count } = characters[rank];
-    return element("span", "", element("mark", kind === "missing" ? "error" : "warning", name), `\u00A0×${count} `);
-  });
+  const problems = (index) => model.problems[index].map(([name, kind, count]) =>
+    element("span", "", element("mark", kind === "missing" ? "error" : "warning", name), `\u00A0×${count} `));
   fillTable(byId("languages"), ["Language", "Messages", ...Object.values(SHARES), "Problem characters"],
-    model.languages.map((language, index) => [language.language, language.messages, ...shares(language), element("span", "", ...problems(language, index))]));
+    model.languages.map((language, index) => [language.language, language.messages, ...shares(language), element("span", "", ...problems(index))]));
 }
 
 /** The filters live in the address, so that a view can be passed on. */
